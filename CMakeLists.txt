@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.21)
+project(fixed9 VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Direct3D 9's fixed-function pipeline as a software rasterizer")
+
+option(FIXED9_BUILD_APP "Build the fixed9 command and viewer" ${PROJECT_IS_TOP_LEVEL})
+option(FIXED9_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(FIXED9_BUILD_BENCH "Build the benchmark, which needs OSMesa" OFF)
+option(FIXED9_STRICT "Treat warnings as errors" OFF)
+
+include(cmake/CompileOptions.cmake)
+
+if(FIXED9_BUILD_TESTS)
+    enable_testing()
+endif()
+
+set(parts src/image src/pipeline src/platform src/api)
+if(FIXED9_BUILD_APP)
+    list(APPEND parts src/scene src/app)
+endif()
+if(FIXED9_BUILD_TESTS OR FIXED9_BUILD_BENCH)
+    list(APPEND parts bench)
+endif()
+if(FIXED9_BUILD_TESTS)
+    list(APPEND parts tests)
+endif()
+foreach(part IN LISTS parts)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
+        add_subdirectory(${part})
+    endif()
+endforeach()
