@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -70,14 +71,22 @@ struct Stream {
     uint32_t stride = 0;
 };
 
+// What became of a draw's primitives. Complete after the next flush.
+struct PrimitiveTally {
+    std::atomic<uint32_t> culled = 0;   // by their winding
+    std::atomic<uint32_t> outside = 0;  // of the frustum, a clip plane, the viewport or the scissor
+    std::atomic<uint32_t> visible = 0;  // sent on to the tiles
+};
+
 struct DrawCall {
     Topology topology = Topology::Triangles;
     uint32_t primitiveCount = 0;      // primitives whose indices lie outside `indices` are dropped
     std::span<const Stream> streams;  // by stream number; the list is copied, the bytes are not
     std::span<const std::byte> indices;
-    uint8_t indexSize = 0;      // 2 or 4; 0 if not indexed
-    int64_t baseVertex = 0;     // added to each index, or the first vertex
-    bool countSamples = false;  // an occlusion query is open
+    uint8_t indexSize = 0;            // 2 or 4; 0 if not indexed
+    int64_t baseVertex = 0;           // added to each index, or the first vertex
+    bool countSamples = false;        // an occlusion query is open
+    PrimitiveTally* tally = nullptr;  // optional; must live until the draw has run
 };
 
 // A multisampled target is one whole image for each sample.
