@@ -12,6 +12,8 @@ static_assert(std::endian::native == std::endian::little, "Direct3D's formats ar
 
 template <class Word>
 Word loadWord(const std::byte* from, size_t bytes = sizeof(Word)) {
+    // Three bytes copied into a word would stall the load that follows.
+    if (bytes == 3) return Word(uint32_t(from[0]) | uint32_t(from[1]) << 8 | uint32_t(from[2]) << 16);
     Word word = 0;
     std::memcpy(&word, from, bytes);
     return word;

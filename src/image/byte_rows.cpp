@@ -67,6 +67,8 @@ constexpr ByteRowCodec codecOfRow() {
     constexpr FormatInfo kInfo = table::kFormats[Row];
     if constexpr (kInfo.encoding == Encoding::Unsigned && kInfo.red.bits <= 8)
         return {ByteRows<Row>::decode, ByteRows<Row>::encode};
+    else if constexpr (kInfo.encoding == Encoding::Luminance && kInfo.red.bits <= 8)
+        return {ByteRows<Row>::decode, nullptr};
     else
         return {};
 }

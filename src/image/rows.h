@@ -12,8 +12,8 @@ void encodeRow(const FormatInfo& info, const Rgba* in, std::byte* out, int count
 void decodePaletteRow(const FormatInfo& info, const std::byte* in, uint32_t* out, int count,
                       const Palette* palette);
 
-// The fast path, with the bits of decodeRow and encodeRow. Both are null unless the format is unsigned and
-// has no channel wider than a byte.
+// The fast path, with the bits of decodeRow and encodeRow. It is there for unsigned formats with no channel
+// wider than a byte, and for decoding such luminance formats; otherwise null.
 struct ByteRowCodec {
     void (*decode)(const std::byte* in, uint32_t* out, int count) = nullptr;
     void (*encode)(const uint32_t* in, std::byte* out, int count) = nullptr;
