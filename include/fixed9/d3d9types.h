@@ -43,10 +43,7 @@ typedef struct _D3DRECT {
 
 // Row-major, for row vectors: the translation is in _41, _42 and _43.
 typedef struct _D3DMATRIX {
-#ifdef __GNUC__
-    __extension__
-#endif
-        union {
+    FIXED9_NAMELESS union {
         struct {
             float _11, _12, _13, _14;
             float _21, _22, _23, _24;

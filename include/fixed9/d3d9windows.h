@@ -6,6 +6,13 @@
 #error "fixed9's headers are C++ (C++17 or later)"
 #endif
 
+// Marks a member without a name, which every compiler takes and ISO C++ does not.
+#ifdef __GNUC__
+#define FIXED9_NAMELESS __extension__
+#else
+#define FIXED9_NAMELESS
+#endif
+
 #ifdef _WIN32
 
 #include <windows.h>
@@ -90,7 +97,7 @@ typedef struct _RGNDATA {
 } RGNDATA, *LPRGNDATA;
 
 typedef union _LARGE_INTEGER {
-    __extension__ struct {
+    FIXED9_NAMELESS struct {
         DWORD LowPart;
         LONG HighPart;
     };
