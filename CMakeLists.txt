@@ -6,7 +6,13 @@ option(FIXED9_BUILD_APP "Build the fixed9 command and viewer" ${PROJECT_IS_TOP_L
 option(FIXED9_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FIXED9_BUILD_BENCH "Build the benchmark, which needs OSMesa" OFF)
 option(FIXED9_STRICT "Treat warnings as errors" OFF)
+option(FIXED9_INSTALL "Define what to install and to package" ${PROJECT_IS_TOP_LEVEL})
 
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
 include(cmake/CompileOptions.cmake)
 
 if(FIXED9_BUILD_TESTS)
@@ -27,4 +33,12 @@ foreach(part IN LISTS parts)
     if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
         add_subdirectory(${part})
     endif()
+    if(part STREQUAL src/api AND TARGET fixed9_api AND TARGET fixed9_pipeline)
+        include(cmake/Library.cmake)
+    endif()
 endforeach()
+
+if(FIXED9_INSTALL AND TARGET fixed9_d3d9)
+    include(cmake/Install.cmake)
+    include(cmake/Packaging.cmake)
+endif()

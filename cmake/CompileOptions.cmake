@@ -19,4 +19,15 @@ endif()
 # The same bits on every CPU: a fused multiply-add rounds once where other CPUs round twice.
 add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
 
+# 32-bit x86 would otherwise compute with the x87's excess precision.
+if(CMAKE_SIZEOF_VOID_P EQUAL 4 AND CMAKE_SYSTEM_PROCESSOR MATCHES "86")
+    add_compile_options(-msse2 -mfpmath=sse)
+endif()
+
+if(MINGW)
+    # GCC cannot align a Windows stack for AVX, and a 32-bit caller promises only four bytes.
+    add_compile_options(-Wa,-muse-unaligned-vector-move $<$<EQUAL:${CMAKE_SIZEOF_VOID_P},4>:-mstackrealign>)
+    add_compile_definitions(WIN32_LEAN_AND_MEAN)
+endif()
+
 include_directories(${PROJECT_SOURCE_DIR}/src)
