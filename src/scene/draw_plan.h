@@ -26,7 +26,7 @@ struct PlannedDraw {
     RenderStates states;  // the scene's and the object's together
     std::vector<PlannedStage> stages;
     std::vector<int> lights;  // those that are on
-    std::vector<Plane> clipPlanes;
+    std::vector<ClipPlane> clipPlanes;
 };
 
 std::vector<PlannedDraw> planDraws(const Scene& scene, Assets& assets);

@@ -10,7 +10,8 @@ namespace fixed9::scene {
 
 enum class Overwrite { Refuse, Replace };
 
-// Refuses a file of more than `limit` bytes.
+// These refuse a file of more than `limit` bytes.
+size_t sizeOfFile(const std::string& path, size_t limit);
 std::string readFile(const std::string& path, size_t limit);
 
 // A failure, a full disk or an interruption leaves an earlier file intact and no partial one behind.

@@ -10,6 +10,8 @@
 #include <string>
 #include <vector>
 
+#include "scene/scene.h"
+
 namespace fixed9::scene {
 
 struct Texture;
@@ -38,7 +40,8 @@ struct MeshPart {
     // What a model file says of its surface.
     std::optional<D3DMATERIAL9> material;
     std::shared_ptr<const Texture> texture;
-    bool twoSided = false;
+    RenderStates states;  // the scene's win over these
+    SamplerStates sampler;
 };
 
 struct Bounds {

@@ -3,6 +3,7 @@
 
 #include <d3d9.h>
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,11 @@
 #include "scene/files.h"
 
 namespace fixed9::scene {
+
+// Red, green, blue and alpha.
+constexpr std::array<int, 4> channelsOf(D3DCOLOR color) {
+    return {int(color >> 16 & 0xFF), int(color >> 8 & 0xFF), int(color & 0xFF), int(color >> 24)};
+}
 
 struct Picture {
     int width = 0;

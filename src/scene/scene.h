@@ -21,7 +21,7 @@ using RenderStates = std::map<D3DRENDERSTATETYPE, DWORD>;
 using StageStates = std::map<D3DTEXTURESTAGESTATETYPE, DWORD>;
 using SamplerStates = std::map<D3DSAMPLERSTATETYPE, DWORD>;
 
-using Plane = std::array<float, 4>;
+using ClipPlane = std::array<float, 4>;
 
 struct Size {
     int width = 640;
@@ -77,6 +77,8 @@ struct Stage {
     StageStates states;
     SamplerStates sampler;
     std::optional<D3DMATRIX> matrix;  // turns TEXTURETRANSFORMFLAGS on, unless `states` has it
+    bool worldAxes =
+        false;  // before `matrix`, turns generated coordinates from the camera's axes to the world's
 };
 
 enum class Shape { Sphere, Box, Plane, Cylinder, Torus };
@@ -108,10 +110,11 @@ struct Object {
     std::vector<Stage> stages;               // without any: a model's own texture, or none
     std::optional<std::vector<int>> lights;  // the lights that may shine on it; without a list, all
     std::vector<Transform> bones;            // a chain up the mesh's y axis, for vertex blending
-    std::vector<Plane> clipPlanes;           // in world space
+    std::vector<ClipPlane> clipPlanes;       // in world space
 };
 
 struct Scene {
+    std::string description;  // the comment at the top of its file, without the # marks
     Size size;
     D3DCOLOR background = 0xFF000000;
     int multisample = 1;  // 1, 2 or 4

@@ -21,9 +21,15 @@ constexpr size_t kMaxStages = 8;
 constexpr size_t kMaxBones = 4;
 constexpr size_t kMaxClipPlanes = 6;
 constexpr size_t kMaxDraws = 100'000;  // a model takes one for each of its parts
+constexpr size_t kMaxTriangles = 100'000'000;
+constexpr size_t kMaxDottedKeys = 50'000;
 
 constexpr size_t kMaxSceneBytes = 8 * kMebibyte;
 constexpr size_t kMaxAssetBytes = 512 * kMebibyte;    // one model or texture file
 constexpr size_t kMaxLoadedBytes = 1024 * kMebibyte;  // all meshes and textures of a scene, once loaded
+
+// For reading one model or image file: memory, and seconds of processor time, with one more for each MiB.
+constexpr size_t kMaxReaderBytes = 2048 * kMebibyte;
+constexpr int kReaderSeconds = 5;
 
 }  // namespace fixed9::scene

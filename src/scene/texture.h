@@ -26,9 +26,10 @@ struct Texture {
     UINT width = 0, height = 0, depth = 1;
     UINT levelCount = 1;
     bool generateMips = false;         // only the top level is here, and the device makes the rest
-    bool hasCutouts = false;           // some texels are transparent, and some are not
     std::vector<TextureLevel> levels;  // all of the first face's, then the next face's
 };
+
+size_t bytesIn(const Texture& texture);
 
 // An image file's or a DDS file's contents. `name` is for messages.
 Texture decodeTexture(std::string_view bytes, const std::string& name);

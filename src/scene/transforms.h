@@ -5,6 +5,7 @@
 
 namespace fixed9::scene {
 
+D3DMATRIX identityMatrix();
 D3DMATRIX matrixOf(const Transform& transform);
 D3DMATRIX viewMatrix(const Camera& camera);
 D3DMATRIX projectionMatrix(const Camera& camera, Size viewport);
