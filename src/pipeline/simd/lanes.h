@@ -1,0 +1,189 @@
+// The SIMD types that the pipeline's equations are written on: a vertex, a triangle or a pixel in each lane.
+//
+// Files that include this one are compiled once for each instruction set, into the namespace FIXED9_ISA.
+// Every operation here gives the same bits on all of them. There is no fused multiply-add and no approximate
+// reciprocal, and NaN has one meaning in min and max.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+#include <hwy/highway.h>
+
+static_assert(HWY_TARGET == HWY_BASELINE_TARGETS, "Highway chose another target than the one asked for");
+
+#define FIXED9_INLINE inline __attribute__((always_inline))
+
+HWY_BEFORE_NAMESPACE();
+namespace fixed9::pipeline::FIXED9_ISA {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using FloatTag = hn::ScalableTag<float>;
+using IntTag = hn::RebindToSigned<FloatTag>;
+using UintTag = hn::RebindToUnsigned<FloatTag>;
+
+inline constexpr int kLanes = int(hn::MaxLanes(FloatTag()));
+static_assert(kLanes >= 4, "pixels are shaded in 2x2 quads");
+
+// The portable build takes the general path everywhere. It is the reference that fast paths are held to.
+inline constexpr bool kFastPaths = HWY_TARGET != HWY_EMU128;
+
+// One bit for each lane, the first lane lowest.
+using LaneBits = uint32_t;
+inline constexpr LaneBits kAllLanes = (1U << kLanes) - 1;
+
+struct Mask {
+    hn::Mask<FloatTag> raw;
+};
+
+struct Float {
+    hn::Vec<FloatTag> raw;
+
+    Float() = default;
+    FIXED9_INLINE Float(hn::Vec<FloatTag> lanes) : raw(lanes) {}
+    FIXED9_INLINE Float(float all) : raw(hn::Set(FloatTag(), all)) {}
+};
+
+// Arithmetic wraps.
+struct Int {
+    hn::Vec<IntTag> raw;
+
+    Int() = default;
+    FIXED9_INLINE Int(hn::Vec<IntTag> lanes) : raw(lanes) {}
+    FIXED9_INLINE Int(int32_t all) : raw(hn::Set(IntTag(), all)) {}
+    Int(float) = delete;
+};
+
+// Masks
+
+FIXED9_INLINE Mask operator&(Mask a, Mask b) { return {hn::And(a.raw, b.raw)}; }
+FIXED9_INLINE Mask operator|(Mask a, Mask b) { return {hn::Or(a.raw, b.raw)}; }
+FIXED9_INLINE Mask operator~(Mask a) { return {hn::Not(a.raw)}; }
+FIXED9_INLINE bool any(Mask a) { return !hn::AllFalse(FloatTag(), a.raw); }
+FIXED9_INLINE Mask toMask(hn::Mask<IntTag> a) { return {hn::RebindMask(FloatTag(), a)}; }
+
+FIXED9_INLINE LaneBits bitsOf(Mask a) {
+#if HWY_TARGET == HWY_AVX3
+    return a.raw.raw;
+#else
+    uint8_t bytes[8] = {};
+    hn::StoreMaskBits(FloatTag(), a.raw, bytes);
+    return bytes[0];
+#endif
+}
+
+FIXED9_INLINE Mask maskOf(LaneBits bits) {
+#if HWY_TARGET == HWY_AVX3
+    return {{uint16_t(bits)}};
+#else
+    const uint8_t bytes[8] = {uint8_t(bits)};
+    return {hn::LoadMaskBits(FloatTag(), bytes)};
+#endif
+}
+
+constexpr LaneBits firstLanes(int count) { return count >= kLanes ? kAllLanes : (1U << count) - 1; }
+
+// Floats
+
+FIXED9_INLINE Float operator+(Float a, Float b) { return hn::Add(a.raw, b.raw); }
+FIXED9_INLINE Float operator-(Float a, Float b) { return hn::Sub(a.raw, b.raw); }
+FIXED9_INLINE Float operator*(Float a, Float b) { return hn::Mul(a.raw, b.raw); }
+FIXED9_INLINE Float operator/(Float a, Float b) { return hn::Div(a.raw, b.raw); }
+FIXED9_INLINE Float operator-(Float a) { return hn::Neg(a.raw); }
+FIXED9_INLINE Mask operator<(Float a, Float b) { return {hn::Lt(a.raw, b.raw)}; }
+FIXED9_INLINE Mask operator>(Float a, Float b) { return b < a; }
+FIXED9_INLINE Mask operator<=(Float a, Float b) { return {hn::Le(a.raw, b.raw)}; }
+FIXED9_INLINE Mask operator>=(Float a, Float b) { return b <= a; }
+FIXED9_INLINE Float select(Mask m, Float yes, Float no) { return hn::IfThenElse(m.raw, yes.raw, no.raw); }
+FIXED9_INLINE Float zeroUnless(Mask m, Float a) { return hn::IfThenElseZero(m.raw, a.raw); }
+FIXED9_INLINE Float abs(Float a) { return hn::Abs(a.raw); }
+FIXED9_INLINE Float sqrt(Float a) { return hn::Sqrt(a.raw); }
+
+// Where either is NaN these give `b`, as x86 does. So clamp turns NaN into `low`.
+#if HWY_TARGET == HWY_EMU128 || !HWY_ARCH_X86
+FIXED9_INLINE Float min(Float a, Float b) { return select(a < b, a, b); }
+FIXED9_INLINE Float max(Float a, Float b) { return select(a > b, a, b); }
+#else
+FIXED9_INLINE Float min(Float a, Float b) { return hn::Min(a.raw, b.raw); }
+FIXED9_INLINE Float max(Float a, Float b) { return hn::Max(a.raw, b.raw); }
+#endif
+FIXED9_INLINE Float clamp(Float a, Float low, Float high) { return min(max(a, low), high); }
+FIXED9_INLINE Float saturate(Float a) { return clamp(a, 0.0F, 1.0F); }
+
+// Integers
+
+FIXED9_INLINE Int operator+(Int a, Int b) { return hn::Add(a.raw, b.raw); }
+FIXED9_INLINE Int operator-(Int a, Int b) { return hn::Sub(a.raw, b.raw); }
+FIXED9_INLINE Int operator*(Int a, Int b) {
+    return hn::BitCast(IntTag(), hn::Mul(hn::BitCast(UintTag(), a.raw), hn::BitCast(UintTag(), b.raw)));
+}
+FIXED9_INLINE Int operator&(Int a, Int b) { return hn::And(a.raw, b.raw); }
+FIXED9_INLINE Int operator|(Int a, Int b) { return hn::Or(a.raw, b.raw); }
+FIXED9_INLINE Int operator^(Int a, Int b) { return hn::Xor(a.raw, b.raw); }
+FIXED9_INLINE Int operator<<(Int a, int bits) { return hn::ShiftLeftSame(a.raw, bits); }
+FIXED9_INLINE Int operator>>(Int a, int bits) { return hn::ShiftRightSame(a.raw, bits); }
+FIXED9_INLINE Mask operator<(Int a, Int b) { return toMask(hn::Lt(a.raw, b.raw)); }
+FIXED9_INLINE Mask operator>(Int a, Int b) { return b < a; }
+FIXED9_INLINE Mask equal(Int a, Int b) { return toMask(hn::Eq(a.raw, b.raw)); }
+FIXED9_INLINE Int min(Int a, Int b) { return hn::Min(a.raw, b.raw); }
+FIXED9_INLINE Int max(Int a, Int b) { return hn::Max(a.raw, b.raw); }
+FIXED9_INLINE Int select(Mask m, Int yes, Int no) {
+    return hn::IfThenElse(hn::RebindMask(IntTag(), m.raw), yes.raw, no.raw);
+}
+FIXED9_INLINE Int zeroUnless(Mask m, Int a) {
+    return hn::IfThenElseZero(hn::RebindMask(IntTag(), m.raw), a.raw);
+}
+// The bits of `yes` where `bits` is set, and elsewhere those of `no`.
+FIXED9_INLINE Int selectBits(Int bits, Int yes, Int no) {
+    return hn::Or(hn::And(bits.raw, yes.raw), hn::AndNot(bits.raw, no.raw));
+}
+FIXED9_INLINE Mask belowUnsigned(Int a, Int b) {
+    const UintTag tag;
+    return {hn::RebindMask(FloatTag(), hn::Lt(hn::BitCast(tag, a.raw), hn::BitCast(tag, b.raw)))};
+}
+FIXED9_INLINE Int laneNumbers() { return hn::Iota(IntTag(), 0); }
+
+// Conversions
+
+FIXED9_INLINE Int asInt(Float a) { return hn::BitCast(IntTag(), a.raw); }
+FIXED9_INLINE Float asFloat(Int a) { return hn::BitCast(FloatTag(), a.raw); }
+FIXED9_INLINE Float toFloat(Int a) { return hn::ConvertTo(FloatTag(), a.raw); }
+
+// To the nearest, ties to even. The value must be in range, which spares us Highway's overflow handling.
+FIXED9_INLINE Int roundToInt(Float a) {
+#if HWY_TARGET == HWY_AVX3
+    return hn::Vec<IntTag>{_mm512_cvtps_epi32(a.raw.raw)};
+#elif HWY_TARGET == HWY_AVX2
+    return hn::Vec<IntTag>{_mm256_cvtps_epi32(a.raw.raw)};
+#elif HWY_TARGET == HWY_SSE4
+    return hn::Vec<IntTag>{_mm_cvtps_epi32(a.raw.raw)};
+#elif HWY_TARGET == HWY_NEON
+    return hn::NearestInt(a.raw);
+#else
+    // From 2^23 on floats are whole numbers, so adding it rounds.
+    const Float magic = zeroUnless(abs(a) < 0x1p23F, hn::CopySign(Float(0x1p23F).raw, a.raw));
+    return hn::ConvertTo(IntTag(), (a + magic - magic).raw);
+#endif
+}
+
+FIXED9_INLINE Float floor(Float a) { return hn::Floor(a.raw); }
+
+// a * b - c * d, exact until the one rounding to float. No factor may need more than 26 bits.
+FIXED9_INLINE Float differenceOfProducts(Int a, Int b, Int c, Int d) {
+    const hn::Repartition<double, FloatTag> wide;
+    const hn::Half<IntTag> halfInts;
+    const hn::Half<FloatTag> halfFloats;
+    const auto low = [&](Int v) HWY_ATTR { return hn::PromoteTo(wide, hn::LowerHalf(halfInts, v.raw)); };
+    const auto high = [&](Int v) HWY_ATTR { return hn::PromoteTo(wide, hn::UpperHalf(halfInts, v.raw)); };
+    return hn::Combine(FloatTag(), hn::DemoteTo(halfFloats, high(a) * high(b) - high(c) * high(d)),
+                       hn::DemoteTo(halfFloats, low(a) * low(b) - low(c) * low(d)));
+}
+
+// Pixels lie in the lanes as 2x2 quads. These are the differences across each quad, up to their sign.
+FIXED9_INLINE Float acrossQuadX(Float a) { return Float(hn::Shuffle2301(a.raw)) - a; }
+FIXED9_INLINE Float acrossQuadY(Float a) { return Float(hn::Shuffle1032(a.raw)) - a; }
+
+}  // namespace fixed9::pipeline::FIXED9_ISA
+HWY_AFTER_NAMESPACE();
