@@ -1,0 +1,129 @@
+// What one thread's geometry leaves for the tiles: finished vertices, and for each tile the primitives that
+// touch it.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "pipeline/tiles.h"
+#include "pipeline/varyings.h"
+
+namespace fixed9::pipeline {
+
+// The place of a vertex's first word in its Bins.
+using VertexId = uint32_t;
+
+// A triangle's corners run clockwise on the screen, whichever way it was given. A line is a, b, a.
+struct BinnedPrimitive {
+    static constexpr uint32_t kBackFacing = 1U << 31;  // in `c`: it was given counter-clockwise
+
+    VertexId a, b, c;
+};
+
+class Bins {
+public:
+    // The primitives that one piece has in one tile.
+    struct Run {
+        const uint32_t* vertices;
+        std::span<const BinnedPrimitive> primitives;
+    };
+
+    // In a tile's list, each run is led by an entry that holds the piece's order and the run's length.
+    class Reader {
+    public:
+        Reader() = default;
+        Reader(const uint32_t* vertices, std::span<const BinnedPrimitive> entries)
+            : vertices_(vertices), next_(entries.data()), end_(entries.data() + entries.size()) {}
+
+        [[nodiscard]] bool done() const { return next_ == end_; }
+        [[nodiscard]] uint32_t order() const { return next_->a; }
+        Run take() {
+            const std::span<const BinnedPrimitive> primitives(next_ + 1, next_->b);
+            next_ += 1 + primitives.size();
+            return {vertices_, primitives};
+        }
+
+    private:
+        const uint32_t* vertices_;
+        const BinnedPrimitive* next_;
+        const BinnedPrimitive* end_;
+    };
+
+    void reset(const TileGrid& grid, size_t budget);
+    [[nodiscard]] bool full() const {
+        return wordsUsed_ * sizeof(uint32_t) + entryCount_ * sizeof(BinnedPrimitive) > budget_;
+    }
+
+    // Room for vertices. It may move those that are there, so hold on to ids and not to pointers.
+    VertexId allocate(size_t words) {
+        if (wordsUsed_ + words + kSlackWords > wordCapacity_) grow(words);
+        const auto first = VertexId(wordsUsed_);
+        wordsUsed_ += words;
+        return first;
+    }
+    void giveBack(size_t words) { wordsUsed_ -= words; }
+    uint32_t* vertex(VertexId id) { return &words_[id]; }
+    [[nodiscard]] ScreenPosition position(VertexId id) const {
+        ScreenPosition position{};
+        std::memcpy(&position, &words_[id & ~BinnedPrimitive::kBackFacing], sizeof(position));
+        return position;
+    }
+
+    void beginPiece(uint32_t order) { order_ = order; }
+    void addClear(const Rect& area);
+
+    // `pixels` is its bounding box on the target, and not empty. It draws up to `reach` subpixels beyond its
+    // edges.
+    void add(const BinnedPrimitive& primitive, const Rect& pixels, int reach) {
+        const Rect tiles = tilesUnder(pixels);
+        if (tiles.width() + tiles.height() == 2) {
+            append(tiles.top * grid_.columns() + tiles.left, primitive);
+        } else {
+            addToSeveral(primitive, pixels, reach);
+        }
+    }
+
+    [[nodiscard]] std::span<const BinnedPrimitive> entriesOf(int tile) const { return lists_[tile].entries; }
+    [[nodiscard]] Reader read(int tile) const { return {words_.get(), entriesOf(tile)}; }
+
+private:
+    // Vertices are written a whole vector at a time, past the last one that is wanted.
+    static constexpr size_t kSlackWords = size_t{16} * Varyings::kMaxWords;
+    static constexpr uint32_t kNoPiece = UINT32_MAX;
+
+    struct List {
+        std::vector<BinnedPrimitive> entries;
+        uint32_t order = kNoPiece;  // of its last run
+        uint32_t leader = 0;        // where that run starts
+    };
+
+    static Rect tilesUnder(const Rect& pixels) {
+        return {pixels.left >> kTileBits, pixels.top >> kTileBits, ((pixels.right - 1) >> kTileBits) + 1,
+                ((pixels.bottom - 1) >> kTileBits) + 1};
+    }
+
+    void append(int tile, const BinnedPrimitive& primitive) {
+        List& list = lists_[tile];
+        if (list.order != order_) startRun(list);
+        list.entries.push_back(primitive);
+        ++list.entries[list.leader].b;
+        ++entryCount_;
+    }
+
+    void startRun(List& list);
+    void addToSeveral(const BinnedPrimitive& primitive, const Rect& pixels, int reach);
+    void grow(size_t words);
+
+    TileGrid grid_;
+    size_t budget_ = 0;
+    std::vector<List> lists_;
+    size_t entryCount_ = 0;
+    uint32_t order_ = 0;
+    std::unique_ptr<uint32_t[]> words_;
+    size_t wordsUsed_ = 0, wordCapacity_ = 0;
+};
+
+}  // namespace fixed9::pipeline
