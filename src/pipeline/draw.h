@@ -75,7 +75,7 @@ struct Stream {
 struct PrimitiveTally {
     std::atomic<uint32_t> culled = 0;   // by their winding
     std::atomic<uint32_t> outside = 0;  // of the frustum, a clip plane, the viewport or the scissor
-    std::atomic<uint32_t> visible = 0;  // sent on to the tiles
+    std::atomic<uint32_t> visible = 0;  // on the target, even if too small to cover a pixel
 };
 
 struct DrawCall {

@@ -21,8 +21,8 @@ public:
         int levels = 1;
     };
 
-    // A layer is a cube's face or a volume's slice. It has one more column and row than its size says:
-    // copies of the first.
+    // A layer is a cube's face or a volume's slice. It has a margin of one texel all round, copied from the
+    // opposite edge, and `texels` points at the margin's corner.
     struct Level {
         int width = 0, height = 0, layers = 0;
         int rowPitch = 0, layerPitch = 0;  // in texels

@@ -1,0 +1,97 @@
+#include "pipeline/pixel/depth_stencil.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace fixed9::pipeline::FIXED9_ISA {
+namespace {
+
+FIXED9_INLINE Int applyStencilOp(StencilOp op, Int value, Int reference) {
+    switch (op) {
+    case StencilOp::Keep: break;
+    case StencilOp::Zero: return 0;
+    case StencilOp::Replace: return reference;
+    case StencilOp::IncrementSaturate: return min(value + 1, 0xFF);
+    case StencilOp::DecrementSaturate: return max(value - 1, 0);
+    case StencilOp::Invert: return value ^ 0xFF;
+    case StencilOp::Increment: return value + 1;  // the write mask wraps it
+    case StencilOp::Decrement: return value - 1;
+    }
+    return value;
+}
+
+// One stamp of one facing, through both tests. Returns the lanes that pass.
+FIXED9_INLINE LaneBits testStamp(const Plan& plan, const DepthStencilTile& tile, int offset, LaneBits covered,
+                                 Int depth, bool backFacing) {
+    const DepthStencilSettings& settings = plan.settings.depthStencil;
+    LaneBits passed = covered;
+    if (plan.depthTest) passed &= compare(settings.depthFunc, depth, load(tile.depth + offset));
+    if (plan.stencilTest) {
+        const StencilFace& face =
+            backFacing && settings.twoSided ? settings.counterClockwise : settings.clockwise;
+        const Int stored = load(tile.stencil + offset);
+        LaneBits stencilPassed = covered;
+        if (face.func != Compare::Always) {
+            stencilPassed &=
+                compare(face.func, settings.stencilRef & settings.stencilMask, stored & settings.stencilMask);
+        }
+        Int updated = stored;
+        const auto update = [&](StencilOp op, LaneBits lanes) HWY_ATTR {
+            if (op != StencilOp::Keep)
+                updated = select(maskOf(lanes), applyStencilOp(op, stored, settings.stencilRef), updated);
+        };
+        update(face.fail, covered & ~stencilPassed);
+        update(face.depthFail, stencilPassed & ~passed);
+        passed &= stencilPassed;
+        update(face.pass, passed);
+        store(tile.stencil + offset, selectBits(settings.stencilWriteMask, updated, stored));
+    }
+    if (plan.depthWrite) storeWhere(maskOf(passed), tile.depth + offset, depth);
+    return passed;
+}
+
+// Fast path: no stencil, and the usual LESSEQUAL or LESS.
+template <bool writes>
+void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile,
+                         FragmentList& fragments) {
+    const Float depthScale = plan.depthScale;
+    const Int tie = plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0;
+    fragments.filter([&](const Fragment& fragment) HWY_ATTR {
+        const Int depth =
+            roundToInt(depthAt(group, fragment.primitive, offsetsOf(group, fragment), depthScale));
+        int32_t* stored = tile + fragment.offset;
+        const Mask passed = maskOf(fragment.covered) & (depth < load(stored) + tie);
+        if constexpr (writes) storeWhere(passed, stored, depth);
+        return bitsOf(passed);
+    });
+}
+
+}  // namespace
+
+void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile,
+                   FragmentList& fragments) {
+    const Compare func = plan.settings.depthStencil.depthFunc;
+    if (kFastPaths && !plan.stencilTest && (func == Compare::LessEqual || func == Compare::Less)) {
+        return (plan.depthWrite ? testNearerFragments<true>
+                                : testNearerFragments<false>)(plan, group, tile.depth, fragments);
+    }
+    fragments.filter([&](const Fragment& fragment) HWY_ATTR {
+        const Int depth =
+            roundToInt(depthAt(group, fragment.primitive, offsetsOf(group, fragment), plan.depthScale));
+        return testStamp(plan, tile, fragment.offset, fragment.covered, depth,
+                         group.backFacing[fragment.primitive]);
+    });
+}
+
+void testBatch(const Plan& plan, const DepthStencilTile& tile, PixelBatch& batch) {
+    const bool twoSided = plan.stencilTest && plan.settings.depthStencil.twoSided;
+    for (int slot = 0; slot < batch.count; ++slot) {
+        const LaneBits covered = batch.covered[slot];
+        const LaneBits back = twoSided ? covered & batch.backFacing[slot] : 0;
+        LaneBits passed =
+            testStamp(plan, tile, batch.offset[slot], covered & ~back, batch.depth[slot], false);
+        if (back != 0) passed |= testStamp(plan, tile, batch.offset[slot], back, batch.depth[slot], true);
+        batch.covered[slot] = uint16_t(passed);
+    }
+}
+
+}  // namespace fixed9::pipeline::FIXED9_ISA
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,163 @@
+#include "pipeline/renderer.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "pipeline/float_mode.h"
+#include "pipeline/recorder.h"
+#include "pipeline/scheduler.h"
+
+namespace fixed9::pipeline {
+namespace {
+
+// For commands, copied vertices and retired storage together.
+constexpr size_t kRecordingBudget = size_t{32} << 20;
+
+}  // namespace
+
+struct Renderer::Parts {
+    // The samples that passed since the previous report, and who wants the total.
+    struct SampleReport {
+        const SampleCounter* passed;
+        std::shared_ptr<uint64_t> total;
+    };
+
+    Parts(int threads, Isa isa) : scheduler(std::clamp(threads, 1, kMaxThreads), isa) {}
+
+    [[nodiscard]] bool overBudget() {
+        const size_t lists = retired.size() * sizeof(retired[0]) + reports.size() * sizeof(SampleReport);
+        return recorder.arena().bytesInUse() + scheduler.bytesInUse() + retiredBytes + lists >
+               kRecordingBudget;
+    }
+
+    // Also after a failure, so that the renderer stays usable.
+    void endBatch() noexcept {
+        for (const SampleReport& report : reports) {
+            if (report.passed != nullptr) samplesPassed += *report.passed;
+            *report.total = samplesPassed;
+        }
+        if (passed != nullptr) samplesPassed += *passed;
+        passed = nullptr;
+        reports.clear();
+        scheduler.reset();
+        recorder.reset();
+        retired.clear();
+        retiredBytes = 0;
+        ++batch;
+    }
+
+    template <class Action>
+    void endBatchOnFailure(const Action& action) {
+        try {
+            action();
+        } catch (...) {
+            endBatch();
+            throw;
+        }
+    }
+
+    Scheduler scheduler;
+    Recorder recorder;
+    Targets targets;
+    uint64_t batch = 1;
+    std::vector<std::shared_ptr<const void>> retired;
+    size_t retiredBytes = 0;
+    std::vector<SampleReport> reports;
+    SampleCounter* passed = nullptr;
+    uint64_t samplesPassed = 0;
+};
+
+Renderer::Renderer(int threads, Isa isa) : parts_(std::make_unique<Parts>(threads, isa)) {}
+
+Renderer::~Renderer() = default;
+
+void Renderer::setTargets(const Targets& targets) {
+    if (targets == parts_->targets) return;
+    try {
+        flush();
+    } catch (...) {
+        parts_->targets = targets;
+        throw;
+    }
+    parts_->targets = targets;
+}
+
+void Renderer::clear(const ClearCall& call) {
+    Parts& parts = *parts_;
+    parts.endBatchOnFailure([&] {
+        const FloatMode mode;
+        if (const ClearCommand* command = parts.recorder.recordClear(call, parts.targets))
+            parts.scheduler.add(*command);
+    });
+    if (parts.overBudget()) flush();
+}
+
+void Renderer::draw(const DrawCall& call, const DrawState& state, uint32_t changed) {
+    Parts& parts = *parts_;
+    parts.recorder.invalidate(changed);
+    parts.endBatchOnFailure([&] {
+        if (call.countSamples && parts.passed == nullptr)
+            parts.passed = parts.recorder.arena().make<SampleCounter>(0);
+        SampleCounter* passed = call.countSamples ? parts.passed : nullptr;
+        if (const DrawCommand* command = parts.recorder.recordDraw(call, state, parts.targets, passed)) {
+            parts.scheduler.add(*command, parts.targets);
+        }
+    });
+    if (parts.overBudget()) flush();
+}
+
+std::span<const std::byte> Renderer::keepCopy(std::span<const std::byte> bytes) {
+    return parts_->recorder.arena().copy(bytes);
+}
+
+void Renderer::reportSamples(std::shared_ptr<uint64_t> total) {
+    parts_->reports.push_back({parts_->passed, std::move(total)});
+    parts_->passed = nullptr;
+    if (parts_->overBudget()) flush();
+}
+
+void Renderer::flush() {
+    Parts& parts = *parts_;
+    parts.endBatchOnFailure([&] {
+        const FloatMode mode;
+        parts.scheduler.run(parts.targets);
+    });
+    parts.endBatch();
+}
+
+uint64_t Renderer::batch() const { return parts_->batch; }
+
+void Renderer::retire(std::shared_ptr<const void> storage, size_t bytes) noexcept {
+    bool kept = true;
+    try {
+        parts_->retired.push_back(storage);
+        parts_->retiredBytes += bytes;
+    } catch (const std::bad_alloc&) {
+        kept = false;
+    }
+    try {
+        if (!kept || parts_->overBudget()) flush();
+    } catch (const std::bad_alloc&) {
+        // The recorded draws are lost, and with them the need for the storage.
+    }
+}
+
+void Renderer::processVertices(const DrawState& state, std::span<const Stream> streams, uint32_t first,
+                               std::span<ProcessedVertex> out) {
+    const FloatMode mode;
+    const Plan plan = Plan::forEveryOutput(state.settings);
+    const Camera camera = cameraOf(state);
+    const CameraLights lights(std::span(state.lights.data(), state.lightCount), state.view);
+
+    DrawCommand draw;
+    draw.call.streams = streams;
+    draw.pixels.plan = &plan;
+    draw.camera = &camera;
+    draw.world = {state.world.data(), worldMatricesUsed(plan, state)};
+    draw.textureMatrices = state.textureMatrices.data();
+    draw.material = &state.material;
+    draw.lights = &lights;
+    parts_->scheduler.callersGeometryUnit().process(draw, first, out);
+}
+
+}  // namespace fixed9::pipeline

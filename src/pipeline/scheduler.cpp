@@ -1,0 +1,135 @@
+#include "pipeline/scheduler.h"
+
+#include <algorithm>
+
+#include "pipeline/renderer.h"
+
+namespace fixed9::pipeline {
+namespace {
+
+// For the bins of all threads together.
+constexpr size_t kBinBudget = size_t{20} << 20;
+
+// Costs are in primitives. Starting on a draw takes as long as a few dozen of them.
+constexpr uint32_t kPieceCost = 32;
+constexpr uint32_t kJobCost = 1024;
+
+// One primitive can land in every tile, so pieces are smaller on a huge target, to keep within the budget.
+uint32_t pieceSizeFor(const Targets& targets) {
+    const int tiles = TileGrid{targets.color.width, targets.color.height}.count();
+    return std::clamp<uint32_t>((1U << 19) / tiles, 16, Piece::kMaxPrimitives);
+}
+
+}  // namespace
+
+Scheduler::Scheduler(int threads, Isa isa) : pool_(threads) {
+    for (int i = 0; i < threads; ++i) {
+        workers_.push_back(std::make_unique<Worker>());
+        workers_.back()->geometry = makeGeometryUnit(isa);
+        workers_.back()->tile = makeTileUnit(isa);
+    }
+}
+
+void Scheduler::add(const DrawCommand& draw, const Targets& targets) {
+    const uint32_t pieceSize = draw.call.primitiveCount <= 16 ? 16 : pieceSizeFor(targets);
+    for (uint32_t first = 0, left = draw.call.primitiveCount; left > 0;) {
+        const uint32_t count = std::min(left, pieceSize);
+        add({nullptr, &draw, first, count}, kPieceCost + count);
+        first += count;
+        left -= count;
+    }
+}
+
+void Scheduler::add(const ClearCommand& clear) { add({&clear, nullptr, 0, 0}, kPieceCost); }
+
+void Scheduler::add(const Piece& piece, uint32_t cost) {
+    if (jobStarts_.empty() || lastJobCost_ >= kJobCost) {
+        jobStarts_.push_back(uint32_t(pieces_.size()));
+        lastJobCost_ = 0;
+    }
+    pieces_.push_back(piece);
+    lastJobCost_ += cost;
+}
+
+void Scheduler::run(const Targets& targets) {
+    const TileGrid grid{targets.color.width, targets.color.height};
+    const size_t jobCount = jobStarts_.size();
+    jobStarts_.push_back(uint32_t(pieces_.size()));
+    for (nextJob_ = 0; nextJob_ < jobCount;) {
+        for (const auto& worker : workers_) worker->bins.reset(grid, kBinBudget / workers_.size());
+        share(jobCount - nextJob_ > 1, [this](int worker) { binJobs(*workers_[worker]); });
+
+        busyTiles_.clear();
+        for (int tile = 0; tile < grid.count(); ++tile) {
+            const auto hasWork = [&](const auto& worker) { return !worker->bins.entriesOf(tile).empty(); };
+            if (std::any_of(workers_.begin(), workers_.end(), hasWork)) busyTiles_.push_back(tile);
+        }
+        nextTile_ = 0;
+        share(busyTiles_.size() > 1, [this, &targets](int worker) { drawTiles(*workers_[worker], targets); });
+    }
+}
+
+void Scheduler::share(bool worthSharing, const WorkerPool::Task& task) {
+    if (worthSharing && workers_.size() > 1) {
+        pool_.run(task);
+    } else {
+        task(0);
+    }
+}
+
+// Jobs are taken in order, so those of one wave are all that come before those of the next.
+void Scheduler::binJobs(Worker& worker) {
+    while (!worker.bins.full()) {
+        const size_t job = nextJob_++;
+        if (job + 1 >= jobStarts_.size()) return;
+        for (uint32_t order = jobStarts_[job]; order < jobStarts_[job + 1]; ++order) {
+            const Piece& piece = pieces_[order];
+            worker.bins.beginPiece(order);
+            if (piece.clear != nullptr) {
+                worker.bins.addClear(piece.clear->area);
+            } else {
+                worker.geometry->run(piece, worker.bins);
+            }
+        }
+    }
+}
+
+void Scheduler::drawTiles(Worker& worker, const Targets& targets) {
+    const int columns = TileGrid{targets.color.width, targets.color.height}.columns();
+    for (size_t next = nextTile_++; next < busyTiles_.size(); next = nextTile_++) {
+        const int tile = busyTiles_[next];
+        for (int sample = 0; sample < targets.samples; ++sample) {
+            worker.tile->begin(targets, tile % columns, tile / columns, sample);
+            drawTile(*worker.tile, tile);
+            worker.tile->finish();
+        }
+    }
+}
+
+void Scheduler::drawTile(TileUnit& unit, int tile) const {
+    std::array<Bins::Reader, Renderer::kMaxThreads> readers;
+    auto end = readers.begin();
+    for (const auto& worker : workers_) {
+        *end = worker->bins.read(tile);
+        if (!end->done()) ++end;
+    }
+    while (end != readers.begin()) {
+        const auto earliest = std::min_element(
+            readers.begin(), end, [](const auto& a, const auto& b) { return a.order() < b.order(); });
+        const Piece& piece = pieces_[earliest->order()];
+        const Bins::Run run = earliest->take();
+        if (piece.clear != nullptr) {
+            unit.clear(*piece.clear);
+        } else {
+            unit.draw(piece.draw->pixels, run);
+        }
+        if (earliest->done()) *earliest = *--end;
+    }
+}
+
+void Scheduler::reset() noexcept {
+    pieces_.clear();
+    jobStarts_.clear();
+}
+
+}  // namespace fixed9::pipeline
