@@ -1,10 +1,9 @@
+#include "d3d9_backend.h"
+
 #include <fixed9.h>
 
 #include <bit>
 #include <cstring>
-
-#include "backend.h"
-#include "support/headless.h"
 
 namespace fixed9::bench {
 namespace {
@@ -28,9 +27,10 @@ DWORD fvfOf(const VertexFormat& format) {
 
 class D3d9Backend final : public Backend {
 public:
-    explicit D3d9Backend(const Workload& workload)
+    D3d9Backend(std::shared_ptr<test::HeadlessDevice> device, const Workload& workload)
         : workload_(workload),
-          device_({workload.width, workload.height, workload.format}),
+          sharedDevice_(std::move(device)),
+          device_(*sharedDevice_),
           finished_(create<IDirect3DQuery9>(
               [&](auto out) { return device_->CreateQuery(D3DQUERYTYPE_EVENT, out); })) {
         for (const Mesh& mesh : workload.meshes) addMesh(mesh);
@@ -200,7 +200,8 @@ private:
     }
 
     const Workload& workload_;
-    test::HeadlessDevice device_;
+    std::shared_ptr<test::HeadlessDevice> sharedDevice_;
+    const test::HeadlessDevice& device_;
     ComPtr<IDirect3DQuery9> finished_;
     std::vector<Buffers> buffers_;
     std::vector<ComPtr<IDirect3DTexture9>> textures_;
@@ -209,8 +210,14 @@ private:
 
 }  // namespace
 
+std::unique_ptr<Backend> createD3d9BackendOn(std::shared_ptr<test::HeadlessDevice> device,
+                                             const Workload& workload) {
+    return std::make_unique<D3d9Backend>(std::move(device), workload);
+}
+
 std::unique_ptr<Backend> createD3d9Backend(const Workload& workload) {
-    return std::make_unique<D3d9Backend>(workload);
+    const test::TargetFormat format{workload.width, workload.height, workload.format};
+    return createD3d9BackendOn(std::make_shared<test::HeadlessDevice>(format), workload);
 }
 
 }  // namespace fixed9::bench

@@ -10,7 +10,8 @@
 namespace fixed9::bench {
 namespace {
 
-using namespace test;
+using test::Axis, test::Random, test::kPi, test::cosine, test::sine;
+using test::identity, test::perspective, test::rotation, test::scaling, test::translation, test::operator*;
 
 constexpr float kWidth = 1920, kHeight = 1080, kAspect = kWidth / kHeight;
 constexpr float kZoom = 2.4142136f;  // 45 degrees

@@ -74,10 +74,11 @@ void setEnvironment(const char* name, const char* value) {
 #endif
 }
 
+image::ConstView SurfaceBytes::view() const { return packedView(bytes.data(), width, height, format); }
+
 std::vector<uint32_t> SurfaceBytes::colors() const {
     std::vector<uint32_t> pixels(size_t(width) * height);
-    image::decode(packedView(bytes.data(), width, height, format), {0, 0, width, height}, pixels.data(),
-                  width);
+    image::decode(view(), {0, 0, width, height}, pixels.data(), width);
     return pixels;
 }
 

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "image/view.h"
 #include "scene/com_ptr.h"
 
 namespace fixed9::test {
@@ -42,6 +43,7 @@ struct SurfaceBytes {
     D3DFORMAT format = D3DFMT_UNKNOWN;
     std::vector<std::byte> bytes;
 
+    [[nodiscard]] image::ConstView view() const;
     // 0xAARRGGBB, row by row.
     [[nodiscard]] std::vector<uint32_t> colors() const;
 };
