@@ -1,0 +1,6 @@
+if(WIN32)
+    add_library(fixed9_platform OBJECT win32_display.cpp win32_gdi.cpp)
+else()
+    add_library(fixed9_platform OBJECT sdl.cpp)
+endif()
+target_include_directories(fixed9_platform PRIVATE ${PROJECT_SOURCE_DIR}/include/fixed9)
