@@ -7,6 +7,7 @@
 #include <numbers>
 
 #include "pipeline/matrix.h"
+#include "pipeline/stage_plan.h"
 
 namespace fixed9::api {
 
@@ -68,10 +69,10 @@ bool showsLitColor(const State& state) {
         const pipeline::Stage& stage = settings.stages[index];
         const pipeline::TextureOp op = stage.color.op;
         if (op == pipeline::TextureOp::Disable) break;
+        if (op == pipeline::TextureOp::BumpEnvMap || op == pipeline::TextureOp::BumpEnvMapLuminance) continue;
         bool reads = false;
-        for (const int argument : {1, 2}) {
-            if (op == (argument == 1 ? pipeline::TextureOp::SelectArg2 : pipeline::TextureOp::SelectArg1))
-                continue;
+        for (int argument = 0; argument < 3; ++argument) {
+            if (!pipeline::readsArgument(op, argument)) continue;
             const ArgumentSource source = stage.color.args[argument].source;
             if (source == ArgumentSource::Texture && !state.textures[index])
                 return inCurrent;  // the cascade ends

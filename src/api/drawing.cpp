@@ -67,15 +67,18 @@ std::span<const pipeline::Stream> Drawing::gatherStreams(uint64_t batch) {
     return {streams_.data(), size_t(count)};
 }
 
+bool Drawing::hasPositions() const {
+    const pipeline::VertexElement& position = state_.draw.settings.layout.position;
+    return position.present() && !streams_[position.stream].bytes.empty();
+}
+
 void Drawing::submit(const Primitives& primitives, pipeline::DrawCall call) {
     call.topology = primitives.topology;
     call.primitiveCount = primitives.count;
     call.countSamples = context_.openOcclusionQueries > 0;
     if (context_.log.wants(LogLevel::Warn)) diagnostics_.checkDraw(state_, targets_, call);
 
-    const pipeline::VertexElement& position = state_.draw.settings.layout.position;
-    if (call.primitiveCount == 0 || !position.present() || call.streams[position.stream].bytes.empty())
-        return;
+    if (call.primitiveCount == 0 || !hasPositions()) return;
     context_.renderer.draw(call, state_.draw, state_.changes);
     state_.changes = 0;
     if (readsProgramMemory_) context_.renderer.flush();
@@ -133,15 +136,16 @@ void Drawing::drawUser(const Primitives& primitives, const UserVertices& vertice
     call.indices = {static_cast<const std::byte*>(indices.data),
                     size_t{primitives.vertexCount()} * indices.size};
     call.baseVertex = -int64_t{vertices.first};
+    streams_[0] = {bytes, vertices.stride};
 
     constexpr size_t kLargestCopy = size_t{4} << 20;  // a larger draw runs at once, from where it lies
     if (bytes.size() + call.indices.size() > kLargestCopy) {
         readsProgramMemory_ = true;
-    } else {
+    } else if (hasPositions()) {
         if (!bytes.empty()) bytes = context_.renderer.keepCopy(bytes);
         if (indices.size != 0) call.indices = context_.renderer.keepCopy(call.indices);
     }
-    streams_[0] = {bytes, vertices.stride};
+    streams_[0].bytes = bytes;
     submit(primitives, call);
 
     state_.streams[0] = {};

@@ -62,6 +62,7 @@ public:
 
 private:
     uint64_t prepare();
+    [[nodiscard]] bool hasPositions() const;
     void submit(const Primitives& primitives, pipeline::DrawCall call);
 
     Context& context_;

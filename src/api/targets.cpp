@@ -26,6 +26,7 @@ void Targets::bind(Surface& color, Surface* depth) {
     const pipeline::Targets targets{
         color.memory().layer(0), color.samples(), color.memory().layerPitch(),
         depth != nullptr && covers(*depth, color) ? depth->depthBuffer() : nullptr};
+    if (targets != bound_) context_.renderer.flush();  // apart, so that a failure changes nothing
     context_.renderer.setTargets(targets);
     bound_ = targets;
     color_ = &color;

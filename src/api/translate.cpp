@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "pipeline/stage_plan.h"
+
 namespace fixed9::api {
 namespace {
 
@@ -210,19 +212,12 @@ void translateLights(State& state) {
 }
 
 bool readsTexture(const Combiner& combiner) {
-    const auto is = [&](int index) { return combiner.args[index].source == ArgumentSource::Texture; };
-    switch (combiner.op) {
-    case TextureOp::Disable: return false;
-    case TextureOp::SelectArg1: return is(1);
-    case TextureOp::SelectArg2: return is(2);
-    case TextureOp::MultiplyAdd:
-    case TextureOp::Lerp: return is(0) || is(1) || is(2);
-    case TextureOp::BlendTextureAlpha:
-    case TextureOp::BlendTextureAlphaPm:
-    case TextureOp::BumpEnvMap:
-    case TextureOp::BumpEnvMapLuminance: return true;
-    default: return is(1) || is(2);
-    }
+    using enum TextureOp;
+    const TextureOp op = combiner.op;
+    bool reads = op == BlendTextureAlpha || op == BlendTextureAlphaPm || op == BumpEnvMap || op == BumpEnvMapLuminance;
+    for (int index = 0; index < 3; ++index)
+        reads |= readsArgument(op, index) && combiner.args[index].source == ArgumentSource::Texture;
+    return reads;
 }
 
 }  // namespace
