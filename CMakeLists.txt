@@ -38,6 +38,14 @@ foreach(part IN LISTS parts)
     endif()
 endforeach()
 
+# Built only when named, as the legs in .ci do.
+if(PROJECT_IS_TOP_LEVEL AND WIN32)
+    add_subdirectory(tests/port/windows EXCLUDE_FROM_ALL)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND (WIN32 OR FIXED9_BUILD_APP) AND TARGET fixed9_d3d9)
+    add_subdirectory(examples/lit_sphere EXCLUDE_FROM_ALL)
+endif()
+
 if(FIXED9_INSTALL AND TARGET fixed9_d3d9)
     include(cmake/Install.cmake)
     include(cmake/Packaging.cmake)

@@ -1,6 +1,6 @@
 # Installs the library. No installed file names the prefix, so the tree can be moved.
 if(WIN32)
-    install(TARGETS fixed9_d3d9_shared RUNTIME DESTINATION . COMPONENT dll)
+    install(TARGETS fixed9_d3d9 RUNTIME DESTINATION . COMPONENT dll)
     return()
 endif()
 

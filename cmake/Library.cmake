@@ -1,4 +1,4 @@
-# The library, static and shared, from one set of object files. On Windows the shared one is d3d9.dll.
+# The library, static and shared, from one set of object files. On Windows it is d3d9.dll alone.
 find_package(Threads REQUIRED)
 get_target_property(isa_objects fixed9_pipeline FIXED9_OBJECTS)
 if(NOT isa_objects)
@@ -23,19 +23,19 @@ function(fixed9_add_library name type)
     target_link_libraries(fixed9_${name} PRIVATE Threads::Threads ${system_libraries})
 endfunction()
 
-fixed9_add_library(d3d9 STATIC)
-set_target_properties(fixed9_d3d9 PROPERTIES OUTPUT_NAME fixed9)
-
-fixed9_add_library(d3d9_shared SHARED)
 if(WIN32)
-    target_sources(fixed9_d3d9_shared PRIVATE src/platform/dll_main.cpp src/platform/d3d9.def)
-    set_target_properties(fixed9_d3d9_shared PROPERTIES PREFIX "" RUNTIME_OUTPUT_NAME d3d9
-        ARCHIVE_OUTPUT_NAME fixed9-shared)
+    fixed9_add_library(d3d9 SHARED)
+    add_library(fixed9::d3d9_shared ALIAS fixed9_d3d9)
+    target_sources(fixed9_d3d9 PRIVATE src/platform/dll_main.cpp src/platform/d3d9.def)
+    set_target_properties(fixed9_d3d9 PROPERTIES PREFIX "" RUNTIME_OUTPUT_NAME d3d9 ARCHIVE_OUTPUT_NAME fixed9)
     # One file to copy: the C++ and thread run-times go inside. The list of exports has the plain names,
     # which the linker matches to the decorated ones of 32-bit stdcall functions.
-    target_link_options(fixed9_d3d9_shared PRIVATE -static LINKER:--enable-stdcall-fixup
-        $<$<CONFIG:Release>:-s>)
+    target_link_options(fixed9_d3d9 PRIVATE -static LINKER:--enable-stdcall-fixup $<$<CONFIG:Release>:-s>)
 else()
+    fixed9_add_library(d3d9 STATIC)
+    set_target_properties(fixed9_d3d9 PROPERTIES OUTPUT_NAME fixed9)
+
+    fixed9_add_library(d3d9_shared SHARED)
     set_target_properties(fixed9_d3d9_shared PROPERTIES OUTPUT_NAME fixed9-shared
         VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
     if(NOT APPLE)

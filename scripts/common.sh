@@ -71,7 +71,6 @@ build() {
     local preset=$1
     shift
     [[ -f $root/build/$preset/build.ninja ]] || configure "$preset"
-    [[ $(ninja -C "$root/build/$preset" -n "$@") != *"no work to do"* ]] || return 0
-    cmake --build "$root/build/$preset" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" \
-        --target "${@:-all}" >&2
+    cmake --build "$root/build/$preset" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" --target "${@:-all}" |
+        sed -u '/Re-checking globbed directories/d; /no work to do/d' >&2
 }

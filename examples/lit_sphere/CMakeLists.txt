@@ -8,7 +8,7 @@ endif()
 
 if(WIN32)
     add_executable(lit_sphere main.cpp window_win32.cpp)
-    target_link_libraries(lit_sphere PRIVATE fixed9::d3d9_shared)
+    target_link_libraries(lit_sphere PRIVATE fixed9::d3d9)
 else()
     find_package(SDL2 REQUIRED)
     add_executable(lit_sphere main.cpp window_sdl.cpp)

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Runs Windows programs under Wine, on a virtual screen and in a prefix of their own. Source common.sh first.
+# shellcheck disable=SC2154
+
+need_wine() {
+    [[ $(dpkg --print-foreign-architectures) == *i386* ]] || as_root dpkg --add-architecture i386
+    need "${mingw_packages[@]}" "${screen_packages[@]}" wine wine64 wine32:i386 fonts-wine libgl1 libgl1-mesa-dri
+}
+
+# Both end when the script does.
+start_wine() {
+    export WINEPREFIX=$root/build/wine WINEDEBUG=-all
+    local number
+    exec {screen}< <(exec Xvfb -displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset 2>/dev/null)
+    screen_id=$!
+    trap 'wineserver -k || true; wineserver -w; kill $screen_id' EXIT
+    read -r -u "$screen" number || fail "Xvfb did not start"
+    export DISPLAY=:$number
+
+    mkdir -p "$WINEPREFIX"
+    wineserver --persistent
+    # To a file: Wine's services keep their output open, and would hold up a pipe.
+    with_d3d9 b wineboot >"$WINEPREFIX.log" 2>&1 || fail "Wine did not start: see $WINEPREFIX.log"
+    # A crash must end the program, not wait in a dialog.
+    quietly with_d3d9 b reg add 'HKCU\Software\Wine\WineDbg' /v ShowCrashDialog /t REG_DWORD /d 0 /f
+}
+
+# with_d3d9 n|b PROGRAM...: with the d3d9.dll beside the program (native), or with Wine's (built in).
+with_d3d9() {
+    WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=;d3d9=$1" timeout "${wine_seconds:-600}" wine "${@:2}"
+}
