@@ -82,7 +82,7 @@ struct Stage {
 };
 
 enum class Shape { Sphere, Box, Plane, Cylinder, Torus };
-constexpr std::array kShapeNames{"sphere", "box", "plane", "cylinder", "torus"};
+inline constexpr std::array kShapeNames{"sphere", "box", "plane", "cylinder", "torus"};
 
 // Everything that decides an object's vertices.
 struct Geometry {
