@@ -3,6 +3,7 @@ add_library(fixed9_pipeline OBJECT
     depth_buffer.cpp
     isa.cpp
     matrix.cpp
+    narrator.cpp
     plan.cpp
     raster/assemble.cpp
     raster/bins.cpp
@@ -21,6 +22,7 @@ set(geometry_sources
     geometry_unit.cpp
     vertex/fetch.cpp
     vertex/transform.cpp
+    vertex/vertex_report.cpp
     vertex/vertex_stage.cpp)
 set(tile_sources
     pixel/depth_stencil.cpp
@@ -29,11 +31,15 @@ set(tile_sources
     pixel/sampler.cpp
     pixel/texture_stages.cpp
     pixel/tile_colors.cpp
+    pixel/witness.cpp
     raster/cover.cpp
     raster/setup.cpp
     tile_unit.cpp)
 set_source_files_properties(${geometry_sources} PROPERTIES UNITY_GROUP geometry)
 set_source_files_properties(${tile_sources} PROPERTIES UNITY_GROUP tile)
+
+# For the plain data of a pixel's story, which is the one public header that the pipeline knows.
+include_directories(${PROJECT_SOURCE_DIR}/include/fixed9)
 
 include(CheckCXXSourceCompiles)
 function(fixed9_compiles_for result condition)

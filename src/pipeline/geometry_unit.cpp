@@ -15,6 +15,7 @@ class Geometry final : public GeometryUnit {
 public:
     void run(const Piece& piece, Bins& bins) override;
     void process(const DrawCommand& draw, uint32_t firstVertex, std::span<ProcessedVertex> out) override;
+    void describe(const DrawCommand& draw, story::Event& event) override;
 
 private:
     template <class T>
@@ -201,6 +202,16 @@ void Geometry::process(const DrawCommand& draw, uint32_t firstVertex, std::span<
     for (size_t i = 0; i < out.size(); i += kLanes) {
         vertexStage_.process(firstVertex + uint32_t(i),
                              out.subspan(i, std::min<size_t>(kLanes, out.size() - i)));
+    }
+}
+
+void Geometry::describe(const DrawCommand& draw, story::Event& event) {
+    assembly_.assemble(draw.call, event.primitive, 1);
+    vertexStage_.bind(draw);
+    event.vertexCount = uint32_t(draw.pixels.shape);
+    for (int i = 0; i < int(event.vertexCount); ++i) {
+        event.vertices[i].number = assembly_.vertices()[assembly_.corners(i)[0]];
+        vertexStage_.describe(event.vertices[i]);
     }
 }
 

@@ -67,7 +67,8 @@ void planRaster(Plan& plan, const Targets& targets) {
     plan.clipsDepth = !pretransformed || plan.depthTest;
     plan.clipPlaneMask = pretransformed ? 0 : raster.clipPlaneMask & ((1 << kMaxClipPlanes) - 1);
 
-    plan.bounds = intersect(areaOf(raster.viewport), {0, 0, targets.color.width, targets.color.height});
+    plan.viewportArea = areaOf(raster.viewport);
+    plan.bounds = intersect(plan.viewportArea, {0, 0, targets.color.width, targets.color.height});
     if (raster.scissorTest) plan.bounds = intersect(plan.bounds, raster.scissor);
     plan.multisampled = targets.samples > 1 && raster.multisample;
     plan.sampleMask = (targets.samples > 1 ? raster.sampleMask : 1) & ((1U << targets.samples) - 1);

@@ -100,6 +100,7 @@ struct Plan {
 
     // Primitives
     ViewportMapping viewport;
+    Rect viewportArea;
     Rect bounds;  // viewport, scissor and targets together
     bool clipsDepth = true;
     uint8_t clipPlaneMask = 0;

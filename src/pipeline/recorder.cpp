@@ -55,10 +55,6 @@ const DrawCommand* Recorder::recordDraw(const DrawCall& call, const DrawState& s
     const Plan& plan = latest_.plan();
     const uint32_t primitiveCount = drawablePrimitives(call);
     if (primitiveCount == 0 || !plan.settings.layout.position.present()) return nullptr;
-    if (plan.bounds.empty() || plan.sampleMask == 0) {
-        if (call.tally != nullptr) call.tally->outside += primitiveCount;
-        return nullptr;
-    }
     updateVertexState(state);
 
     auto* command = arena_.make<DrawCommand>(latest_);

@@ -14,7 +14,7 @@ public:
     // Notes that these DrawState groups have changed.
     void invalidate(uint32_t groups) { stale_ |= groups; }
 
-    // Null if the draw can have no effect.
+    // Null if it has no primitives.
     const DrawCommand* recordDraw(const DrawCall& call, const DrawState& state, const Targets& targets,
                                   SampleCounter* passed);
     const ClearCommand* recordClear(const ClearCall& call, const Targets& targets);

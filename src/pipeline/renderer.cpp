@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "pipeline/float_mode.h"
+#include "pipeline/narrator.h"
 #include "pipeline/recorder.h"
 #include "pipeline/scheduler.h"
 
@@ -22,12 +23,19 @@ struct Renderer::Parts {
         std::shared_ptr<uint64_t> total;
     };
 
-    Parts(int threads, Isa isa) : scheduler(std::clamp(threads, 1, kMaxThreads), isa) {}
+    Parts(int threads, Isa chosen) : isa(chosen), scheduler(std::clamp(threads, 1, kMaxThreads), isa) {}
 
     [[nodiscard]] bool overBudget() {
         const size_t lists = retired.size() * sizeof(retired[0]) + reports.size() * sizeof(SampleReport);
         return recorder.arena().bytesInUse() + scheduler.bytesInUse() + retiredBytes + lists >
                kRecordingBudget;
+    }
+
+    // The commands stay, but will not run again.
+    void runRecorded() {
+        const FloatMode mode;
+        scheduler.run(targets);
+        scheduler.reset();
     }
 
     // Also after a failure, so that the renderer stays usable.
@@ -56,9 +64,11 @@ struct Renderer::Parts {
         }
     }
 
+    Isa isa;
     Scheduler scheduler;
     Recorder recorder;
     Targets targets;
+    std::unique_ptr<Narrator> narrator;
     uint64_t batch = 1;
     std::vector<std::shared_ptr<const void>> retired;
     size_t retiredBytes = 0;
@@ -86,8 +96,10 @@ void Renderer::clear(const ClearCall& call) {
     Parts& parts = *parts_;
     parts.endBatchOnFailure([&] {
         const FloatMode mode;
-        if (const ClearCommand* command = parts.recorder.recordClear(call, parts.targets))
-            parts.scheduler.add(*command);
+        const ClearCommand* command = parts.recorder.recordClear(call, parts.targets);
+        if (command == nullptr) return;
+        if (parts.narrator) parts.narrator->tell(*command, parts.targets, [&] { parts.runRecorded(); });
+        parts.scheduler.add(*command);
     });
     if (parts.overBudget()) flush();
 }
@@ -99,11 +111,23 @@ void Renderer::draw(const DrawCall& call, const DrawState& state, uint32_t chang
         if (call.countSamples && parts.passed == nullptr)
             parts.passed = parts.recorder.arena().make<SampleCounter>(0);
         SampleCounter* passed = call.countSamples ? parts.passed : nullptr;
-        if (const DrawCommand* command = parts.recorder.recordDraw(call, state, parts.targets, passed)) {
+        const DrawCommand* command = parts.recorder.recordDraw(call, state, parts.targets, passed);
+        if (command == nullptr) return;
+        if (parts.narrator) parts.narrator->tell(*command, parts.targets, [&] { parts.runRecorded(); });
+        if (!command->plan().bounds.empty() && command->plan().sampleMask != 0) {
             parts.scheduler.add(*command, parts.targets);
+        } else if (call.tally != nullptr) {
+            call.tally->outside += command->call.primitiveCount;
         }
     });
     if (parts.overBudget()) flush();
+}
+
+void Renderer::watchPixel(int x, int y, Listener listener) {
+    Parts& parts = *parts_;
+    parts.narrator.reset();
+    if (listener)
+        parts.narrator = std::make_unique<Narrator>(parts.isa, parts.targets, x, y, std::move(listener));
 }
 
 std::span<const std::byte> Renderer::keepCopy(std::span<const std::byte> bytes) {
@@ -118,10 +142,7 @@ void Renderer::reportSamples(std::shared_ptr<uint64_t> total) {
 
 void Renderer::flush() {
     Parts& parts = *parts_;
-    parts.endBatchOnFailure([&] {
-        const FloatMode mode;
-        parts.scheduler.run(parts.targets);
-    });
+    parts.endBatchOnFailure([&] { parts.runRecorded(); });
     parts.endBatch();
 }
 

@@ -3,11 +3,16 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 
 #include "pipeline/draw.h"
 #include "pipeline/isa.h"
+
+namespace fixed9::story {
+struct Event;
+}
 
 namespace fixed9::pipeline {
 
@@ -51,6 +56,12 @@ public:
     // Runs the vertex stage alone, at once, on the vertices from `first` on.
     void processVertices(const DrawState& state, std::span<const Stream> streams, uint32_t first,
                          std::span<ProcessedVertex> out);
+
+    // From now on each clear and draw tells the listener, before it returns, what it does to this pixel of
+    // the current colour target. Events give a light's place in the DrawState as its index, and no draw
+    // number. An empty listener ends the story.
+    using Listener = std::function<void(story::Event&)>;
+    void watchPixel(int x, int y, Listener listener);
 
 private:
     struct Parts;

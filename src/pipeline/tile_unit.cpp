@@ -9,6 +9,7 @@
 #include "pipeline/pixel/interpolate.h"
 #include "pipeline/pixel/output.h"
 #include "pipeline/pixel/texture_stages.h"
+#include "pipeline/pixel/witness.h"
 #include "pipeline/raster/cover.h"
 #include "pipeline/units.h"
 
@@ -22,6 +23,7 @@ public:
     void clear(const ClearCommand& clear) override;
     void draw(const PixelState& state, const Bins::Run& primitives) override;
     void finish() override;
+    bool witness(const PixelState& state, const Bins::Run& primitive, story::Event& event) override;
 
 private:
     [[nodiscard]] Rect inTile(const Rect& onTarget) const;
@@ -39,6 +41,7 @@ private:
     PixelState state_;
     DepthStencilTile depthStencil_;
     uint64_t passed_ = 0;
+    Witness* witness_ = nullptr;
 
     PrimitiveGroup group_;
     FragmentList fragments_;
@@ -105,6 +108,15 @@ void Tile::finish() {
     colors_.finish();
 }
 
+bool Tile::witness(const PixelState& state, const Bins::Run& primitive, story::Event& event) {
+    Witness witness(*state.plan, event);
+    witness_ = &witness;
+    draw(state, primitive);
+    drainAll();
+    witness_ = nullptr;
+    return witness.sawPixel();
+}
+
 void Tile::adopt(const PixelState& state) {
     drainAll();
     state_ = state;
@@ -140,6 +152,8 @@ void Tile::drainPrimitives() {
 
 void Tile::drainFragments() {
     const Plan& plan = *state_.plan;
+    if (witness_ != nullptr && fragments_.size() > 0)
+        witness_->beforeTests(group_, *fragments_.begin(), depthStencil_);
     if (plan.testsEarly()) testFragments(plan, group_, depthStencil_, fragments_);
     if (state_.passed != nullptr && !plan.alphaTest) {
         for (const Fragment& fragment : fragments_) passed_ += std::popcount(fragment.covered);
@@ -158,18 +172,24 @@ void Tile::drainFragments() {
 void Tile::drainBatch() {
     const Plan& plan = *state_.plan;
     stages_.begin(state_, batch_);
-    for (int stage = 0; stage < plan.stageCount; ++stage) stages_.run(stage);
+    for (int stage = 0; stage < plan.stageCount; ++stage) {
+        stages_.run(stage);
+        if (witness_ != nullptr) witness_->afterStage(stage, stages_, batch_);
+    }
     const Color* colors = stages_.current();
     if (plan.addsSpecular) {
         addSpecular(colors, stages_.specular(), batch_.count, finished_);
         colors = finished_;
     }
+    if (witness_ != nullptr) witness_->afterSpecular(colors);
     if (plan.fog != FogSource::None) {
         applyFog(plan.settings.fog, colors, batch_, finished_);
         colors = finished_;
     }
+    if (witness_ != nullptr) witness_->afterFog(colors, batch_);
     if (plan.alphaTest) {
         testAlpha(plan.settings.output, colors, batch_);
+        if (witness_ != nullptr) witness_->afterAlphaTest(batch_);
         if (plan.testsLate()) testBatch(plan, depthStencil_, batch_);
         for (int slot = 0; state_.passed != nullptr && slot < batch_.count; ++slot)
             passed_ += std::popcount(batch_.covered[slot]);

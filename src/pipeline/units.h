@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 
+#include "fixed9_story.h"
 #include "pipeline/commands.h"
 #include "pipeline/isa.h"
 #include "pipeline/raster/bins.h"
@@ -19,6 +20,9 @@ public:
 
     // The vertex stage alone.
     virtual void process(const DrawCommand& draw, uint32_t firstVertex, std::span<ProcessedVertex> out) = 0;
+
+    // Fills in the event's vertices, which are those of its primitive.
+    virtual void describe(const DrawCommand& draw, story::Event& event) = 0;
 };
 
 // From a tile's primitives to its pixels.
@@ -30,6 +34,10 @@ public:
     virtual void clear(const ClearCommand& clear) = 0;
     virtual void draw(const PixelState& state, const Bins::Run& primitives) = 0;
     virtual void finish() = 0;
+
+    // Draws one primitive, whose plan is bounded to one pixel, and notes each step that the pixel takes.
+    // False if the primitive does not cover it.
+    virtual bool witness(const PixelState& state, const Bins::Run& primitive, story::Event& event) = 0;
 };
 
 std::unique_ptr<GeometryUnit> makeGeometryUnit(Isa isa);

@@ -32,6 +32,7 @@ struct Varyings {
     uint8_t fog = 0;
     uint8_t pointSize = 0;
     std::array<uint8_t, kMaxStages> texCoords{};
+    uint8_t weights = 0;  // of the second and third vertices of the primitive as given, for a pixel's story
     uint8_t usedWords = kFirstWord;
 
     // Vertices are moved four words at a time.

@@ -25,14 +25,9 @@ FIXED9_INLINE LaneBits testStamp(const Plan& plan, const DepthStencilTile& tile,
     LaneBits passed = covered;
     if (plan.depthTest) passed &= compare(settings.depthFunc, depth, load(tile.depth + offset));
     if (plan.stencilTest) {
-        const StencilFace& face =
-            backFacing && settings.twoSided ? settings.counterClockwise : settings.clockwise;
+        const StencilFace& face = stencilFaceOf(settings, backFacing);
         const Int stored = load(tile.stencil + offset);
-        LaneBits stencilPassed = covered;
-        if (face.func != Compare::Always) {
-            stencilPassed &=
-                compare(face.func, settings.stencilRef & settings.stencilMask, stored & settings.stencilMask);
-        }
+        const LaneBits stencilPassed = covered & passesStencil(settings, face, stored);
         Int updated = stored;
         const auto update = [&](StencilOp op, LaneBits lanes) HWY_ATTR {
             if (op != StencilOp::Keep)

@@ -16,6 +16,16 @@ FIXED9_INLINE LaneBits compare(Compare func, Int a, Int b) {
     return (less & accepts(1)) | (~(less | greater) & accepts(2)) | (greater & accepts(4));
 }
 
+inline const StencilFace& stencilFaceOf(const DepthStencilSettings& settings, bool backFacing) {
+    return backFacing && settings.twoSided ? settings.counterClockwise : settings.clockwise;
+}
+
+FIXED9_INLINE LaneBits passesStencil(const DepthStencilSettings& settings, const StencilFace& face,
+                                     Int stored) {
+    if (face.func == Compare::Always) return kAllLanes;
+    return compare(face.func, settings.stencilRef & settings.stencilMask, stored & settings.stencilMask);
+}
+
 // A tile's values. Each is null unless the plan tests it.
 struct DepthStencilTile {
     int32_t* depth = nullptr;

@@ -14,9 +14,7 @@ struct Weighted {
 };
 
 FIXED9_INLINE Float floatAt(const PrimitiveGroup::Varying& varying, const Weighted& pixels) {
-    const int i = pixels.primitive;
-    return (pixels.b * asFloat(varying.toB[i]) + pixels.c * asFloat(varying.toC[i])) +
-           asFloat(varying.atA[i]);
+    return floatAt(varying, pixels.primitive, pixels.b, pixels.c);
 }
 
 template <int colorCount>
@@ -60,10 +58,8 @@ void weighFragments(const Plan& plan, const PrimitiveGroup& group, std::span<con
     for (const Fragment fragment : fragments) {
         const int i = fragment.primitive;
         const Offsets offsets = offsetsOf(group, fragment);
-        const Float relativeW = 1.0F / (rise(group.weightSum, i, offsets) + 1.0F);
-        const Weighted pixels{rise(group.weightB, i, offsets) * relativeW,
-                              rise(group.weightC, i, offsets) * relativeW, maskOf(fragment.covered), i,
-                              claimSlot(batch, count, fragment)};
+        const auto [b, c, relativeW] = weightsAt(group, i, offsets);
+        const Weighted pixels{b, c, maskOf(fragment.covered), i, claimSlot(batch, count, fragment)};
         if constexpr (colorCount > 0) interpolateColors<colorCount>(group, pixels, batch);
         if (weighted == nullptr) continue;
 

@@ -32,15 +32,6 @@ FIXED9_INLINE Int indexOf(const Texture::Level& level, Int x, Int y) {
     return (y >> kFractionBits) * level.rowPitch + (x >> kFractionBits);
 }
 
-// log2 of the footprint's width. It is exact at powers of two and otherwise within 0.001, a quarter of what
-// a mip weight can show.
-FIXED9_INLINE Float levelOfDetail(Float squaredFootprint) {
-    const Int bits = asInt(clamp(squaredFootprint, 0x1p-60F, 0x1p60F));
-    const Float linear = toFloat(bits - (kExponentBias << kMantissaBits)) * 0x1p-24F;
-    const Float t = toFloat(bits & ((1 << kMantissaBits) - 1)) * 0x1p-23F;
-    return linear + (t - t * t) * (t * -0.0778F + 0.2113F);
-}
-
 // Which mip levels a sampler may use, and how it chooses among them.
 class LevelChooser {
 public:

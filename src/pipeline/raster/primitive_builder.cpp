@@ -72,8 +72,16 @@ void PrimitiveBuilder::addTriangle(Primitive triangle) {
 }
 
 void PrimitiveBuilder::giveOwnValues(std::span<VertexId> vertices) {
-    for (VertexId& vertex : vertices.subspan(1)) {
+    if (const int weights = plan_.varyings.weights; weights != 0) {
+        std::fill_n(bins_.vertex(vertices[0]) + weights, 2, 0);
+    }
+    for (size_t i = 1; i < vertices.size(); ++i) {
+        VertexId& vertex = vertices[i];
         vertex = copyOf(vertex);
+        if (const int weights = plan_.varyings.weights; weights != 0) {
+            setFloat(bins_.vertex(vertex), weights, i == 1 ? 1 : 0);
+            setFloat(bins_.vertex(vertex), weights + 1, i == 2 ? 1 : 0);
+        }
         const uint32_t* first = bins_.vertex(vertices[0]);
         if (plan_.settings.raster.flat) copyFlatColors(plan_.varyings, first, bins_.vertex(vertex));
         takeShortWayRound(plan_, first, bins_.vertex(vertex));

@@ -89,7 +89,6 @@ FIXED9_INLINE void setUpPlanes(PrimitiveGroup& group, int first, const Corners& 
     }
     store(group.depth + first, depth * plan.depthScale);
     storeSlope(group.depthSlope, first, zSlope * plan.depthScale);
-    if (!plan.shades()) return;
 
     // What is linear on the screen is a value over w. Here 1/w is taken relative to its value at a.
     const Float rhw = asFloat(a.w);

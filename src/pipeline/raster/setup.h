@@ -73,5 +73,22 @@ FIXED9_INLINE Float depthAt(const PrimitiveGroup& group, int primitive, const Of
     return clamp(rise(group.depthSlope, primitive, offsets) + group.depth[primitive], 0.0F, depthScale);
 }
 
+// The shares of corners b and c in each pixel, with perspective.
+struct Weights {
+    Float b, c;
+    Float relativeW;  // w over its value at a
+};
+
+FIXED9_INLINE Weights weightsAt(const PrimitiveGroup& group, int primitive, const Offsets& offsets) {
+    const Float relativeW = 1.0F / (rise(group.weightSum, primitive, offsets) + 1.0F);
+    return {rise(group.weightB, primitive, offsets) * relativeW,
+            rise(group.weightC, primitive, offsets) * relativeW, relativeW};
+}
+
+FIXED9_INLINE Float floatAt(const PrimitiveGroup::Varying& varying, int primitive, Float b, Float c) {
+    return (b * asFloat(varying.toB[primitive]) + c * asFloat(varying.toC[primitive])) +
+           asFloat(varying.atA[primitive]);
+}
+
 }  // namespace fixed9::pipeline::FIXED9_ISA
 HWY_AFTER_NAMESPACE();

@@ -142,6 +142,14 @@ FIXED9_INLINE FloatColor withAlpha(const FloatColor& c, const FloatColor& alpha)
 }
 FIXED9_INLINE FloatColor complement(const FloatColor& c) { return FloatColor{1.0F, 1.0F, 1.0F, 1.0F} - c; }
 
+FIXED9_INLINE Vec4 vectorInLane(const Float4& v, int lane) {
+    return {valuesOf(v.x)[lane], valuesOf(v.y)[lane], valuesOf(v.z)[lane], valuesOf(v.w)[lane]};
+}
+
+FIXED9_INLINE Rgba colorInLane(const FloatColor& c, int lane) {
+    return {valuesOf(c.r)[lane], valuesOf(c.g)[lane], valuesOf(c.b)[lane], valuesOf(c.a)[lane]};
+}
+
 // From 0xAARRGGBB.
 FIXED9_INLINE FloatColor unpackToFloats(Int argb) {
     return FloatColor{toFloat((argb >> 16) & 0xFF), toFloat((argb >> 8) & 0xFF), toFloat(argb & 0xFF),

@@ -2,12 +2,11 @@
 // survive culling are lit: `project` finds where a vertex is, and `shade` what it looks like.
 #pragma once
 
-#include <array>
 #include <span>
 
-#include "pipeline/raster/clip.h"
-#include "pipeline/vertex/lighting.h"
-#include "pipeline/vertex/transform.h"
+#include "fixed9_story.h"
+#include "pipeline/vertex/appearance.h"
+#include "pipeline/vertex/project.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {
@@ -29,26 +28,14 @@ public:
     // Both passes, for up to a vector of vertices from `first` on, as plain floats.
     void process(uint32_t first, std::span<ProcessedVertex> out) const;
 
+    // Fills in the story of the vertex that has this number.
+    void describe(story::Vertex& out) const;
+
 private:
-    // Before the snap to subpixels: x and y in pixels, z, and 1/w.
-    struct Projected {
-        Float4 screen, clip;
-    };
-
-    [[nodiscard]] Projected projectLanes(Int vertices) const;
-    [[nodiscard]] Int outcodesOf(const Projected& projected, Int vertices) const;
-    [[nodiscard]] Surface surfaceOf(Int vertices) const;
-    [[nodiscard]] MaterialColors materialOf(Int vertices) const;
-    [[nodiscard]] LitColors colorsOf(Int vertices, const Surface& surface) const;
-    [[nodiscard]] Float fogOf(Int vertices, const Surface& surface) const;
-    [[nodiscard]] Float4 coordinatesOf(int stage, Int vertices, const Surface& surface) const;
-    [[nodiscard]] Float pointSizeOf(Int vertices, const Surface& surface) const;
-
     const DrawCommand* draw_ = nullptr;
     const Plan* plan_ = nullptr;
-    Attribute color1_, color2_, pointSize_;
-    std::array<Attribute, kMaxStages> texCoords_;  // by stage
     Transform transform_;
+    Appearance appearance_;
 };
 
 }  // namespace fixed9::pipeline::FIXED9_ISA
