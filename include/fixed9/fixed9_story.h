@@ -113,7 +113,7 @@ struct Event {
     Stored before, after;
 
     // The rest is not for clears.
-    uint32_t draw = 0;       // counts the Draw calls since the story began, from 1
+    uint32_t draw = 0;       // counts the Draw calls that had primitives, from 1
     uint32_t primitive = 0;  // within the draw, from 0
     bool clockwise = true;
     bool flatShaded = false;  // the first vertex gives the colours, whatever the weights

@@ -70,6 +70,10 @@ void Device::setLogCallback(LogLevel level, LogCallback callback, void* context)
     });
 }
 
+HRESULT Device::watchPixel(int x, int y, detail::StoryCallback callback, void* context) {
+    return context_.call([&] { drawing_.watchPixel(x, y, callback, context); });
+}
+
 HRESULT Device::TestCooperativeLevel() {
     return context_.call([&] { return needsReset_ ? D3DERR_DEVICENOTRESET : D3D_OK; });
 }

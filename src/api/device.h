@@ -23,6 +23,7 @@ public:
     ULONG WINAPI Release() override;
     void WINAPI getInfo(DeviceInfo* info) override;
     void WINAPI setLogCallback(LogLevel level, LogCallback callback, void* context) override;
+    HRESULT WINAPI watchPixel(int x, int y, detail::StoryCallback callback, void* context) override;
     HRESULT WINAPI TestCooperativeLevel() override;
     HRESULT WINAPI GetDirect3D(IDirect3D9** direct3d) override;
     HRESULT WINAPI GetDeviceCaps(D3DCAPS9* caps) override;

@@ -73,6 +73,7 @@ bool Drawing::hasPositions() const {
 }
 
 void Drawing::submit(const Primitives& primitives, pipeline::DrawCall call) {
+    ++drawsInStory_;
     call.topology = primitives.topology;
     call.primitiveCount = primitives.count;
     call.countSamples = context_.openOcclusionQueries > 0;
@@ -82,6 +83,22 @@ void Drawing::submit(const Primitives& primitives, pipeline::DrawCall call) {
     context_.renderer.draw(call, state_.draw, state_.changes);
     state_.changes = 0;
     if (readsProgramMemory_) context_.renderer.flush();
+}
+
+void Drawing::watchPixel(int x, int y, detail::StoryCallback callback, void* context) {
+    if (callback == nullptr) return context_.renderer.watchPixel(0, 0, nullptr);
+    const Extent& size = targets_.color().extent();
+    require(x >= 0 && y >= 0 && x < size.width && y < size.height, "the pixel is not on the render target");
+    targets_.prepare();
+    drawsInStory_ = 0;
+    context_.renderer.watchPixel(x, y, [this, callback, context](story::Event& event) {
+        if (event.kind != story::Kind::Clear) event.draw = drawsInStory_;
+        for (story::Vertex& vertex : event.vertices) {
+            for (story::Light& light : std::span(vertex.lights.data(), vertex.lightCount))
+                light.index = state_.enabledLights[light.index];
+        }
+        callback(context, &event);
+    });
 }
 
 void Drawing::draw(Primitives primitives, UINT firstVertex) {

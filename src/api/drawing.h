@@ -55,6 +55,8 @@ public:
     void drawIndexed(Primitives primitives, INT baseVertex, UINT firstIndex);
     void drawUser(const Primitives& primitives, const UserVertices& vertices, const UserIndices& indices);
 
+    void watchPixel(int x, int y, detail::StoryCallback callback, void* context);
+
     // Translates what has changed. Fails the call if there is no vertex declaration.
     const Declaration& updateState();
     // The streams that the declaration names, noted as read in that batch.
@@ -71,6 +73,7 @@ private:
     const Palettes& palettes_;
     Diagnostics& diagnostics_;
 
+    uint32_t drawsInStory_ = 0;
     uint32_t samplingStages_ = 0;
     std::array<pipeline::Stream, pipeline::kMaxStreams> streams_;
     bool readsProgramMemory_ = false;  // which the program may change once the call returns
