@@ -1,6 +1,3 @@
-if(NOT TARGET fixed9_scene OR NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/viewer/CMakeLists.txt)
-    return()
-endif()
 find_package(CLI11 REQUIRED)
 
 add_subdirectory(viewer)

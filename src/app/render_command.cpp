@@ -6,6 +6,7 @@
 #include "app/contact_sheet.h"
 #include "app/studio.h"
 #include "app/sweep.h"
+#include "scene/scene_limits.h"
 #include "scene/text.h"
 #include "scene/transforms.h"
 
@@ -93,6 +94,9 @@ public:
     void writeSequence(int frames) {
         const auto [first, last] =
             options_.range ? parseRange(*options_.range, frames) : std::pair(0, frames - 1);
+        for (size_t step = 0; step < std::min<size_t>(steps_.size(), scene::kMaxSweepValues); ++step)
+            static_cast<void>(
+                sceneAtStep(step));  // a wrong value in a list should fail before any file is written
         Progress progress(last - first + 1);
         for (int frame = first; frame <= last; ++frame) {
             Scene scene = steps_.empty() ? scene_ : sceneAtStep(size_t(frame));

@@ -55,7 +55,12 @@ std::pair<int, int> parsePair(const std::string& text, char separator, const std
 }
 
 Studio::Studio() : device_(scene::createHeadlessDevice()), renderer_(*device_, printWarning) {
-    setLogCallback(device_.get(), LogLevel::Warn);
+    const auto print = [](void* renderer, LogLevel level, const char* message) {
+        const std::string line = static_cast<scene::SceneRenderer*>(renderer)->withDrawNamed(message);
+        std::fprintf(stderr, "fixed9: %s: %s\n", level == LogLevel::Error ? "error" : "warning",
+                     line.c_str());
+    };
+    setLogCallback(device_.get(), LogLevel::Warn, print, &renderer_);
 }
 
 }  // namespace fixed9::app

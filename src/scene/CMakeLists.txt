@@ -1,6 +1,3 @@
-if(NOT TARGET fixed9::d3d9)
-    return()
-endif()
 find_package(PkgConfig REQUIRED)
 find_package(assimp REQUIRED)
 pkg_check_modules(STB REQUIRED IMPORTED_TARGET GLOBAL stb)

@@ -70,7 +70,14 @@ DWORD initialValue(const StateInfo& state, DWORD stage) {
 void makeCalls(const Scene& scene, Size viewport, std::span<const PlannedDraw> draws, Calls& calls) {
     calls.setTransform(D3DTS_VIEW, viewMatrix(scene.camera));
     calls.setTransform(D3DTS_PROJECTION, projectionMatrix(scene.camera, viewport));
-    for (DWORD i = 0; i < scene.lights.size(); ++i) calls.setLight(i, scene.lights[i].d3d);
+    // Switching a light off tells the device that this is meant. If none is ever on, let it point that out.
+    const bool anyShines =
+        std::any_of(draws.begin(), draws.end(), [](const auto& draw) { return !draw.lights.empty(); });
+    for (int i = 0; i < int(scene.lights.size()); ++i) {
+        calls.setLight(DWORD(i), scene.lights[i].d3d);
+        if (anyShines && std::count(draws[0].lights.begin(), draws[0].lights.end(), i) == 0)
+            calls.enableLight(DWORD(i), false);
+    }
 
     const PlannedDraw fresh;
     const PlannedDraw* previous = &fresh;

@@ -58,6 +58,7 @@ void prepare(std::string& text) {
     int brackets = 0;
     int dots = 0;
     size_t listedTables = 0;
+    size_t values = 0;
     for (size_t i = 0; i < text.size();) {
         const char c = text[i];
         size_t next = i + 1;
@@ -75,6 +76,7 @@ void prepare(std::string& text) {
                           "dash or a no-break space");
         } else if (c != ' ' && c != '\t') {
             const bool endsKey = c == '=' || (c == ']' && dots > 1);
+            if (c == ',' || c == '=' || c == '[') ++values;
             if (endsKey) listedTables += dots;
             if (c == '[' || c == '{') ++brackets;
             if (c == ']' || c == '}') brackets = std::max(brackets - 1, 0);
@@ -82,6 +84,8 @@ void prepare(std::string& text) {
         }
         if (brackets + dots > kMaxNesting)
             throw Mistake(lineAt(text, i), "nested deeper than the limit of " + std::to_string(kMaxNesting));
+        if (values > kMaxValues)
+            throw Mistake(lineAt(text, i), "more values than the limit of " + std::to_string(kMaxValues));
         if (listedTables > kMaxDottedKeys)
             throw Mistake(lineAt(text, i),
                           "more dotted keys than the limit of " + std::to_string(kMaxDottedKeys));
@@ -127,6 +131,24 @@ std::string explainSyntax(std::string_view description, std::string_view line) {
     cause = cause.substr(1, cause.rfind('"') - 1);
     if (cause.starts_with("Error while parsing ")) cause.replace(0, 20, "wrong ");
     return cause;
+}
+
+// A failed assertion has no position, so look for the shortest start of the text that fails it.
+int lineThatStopsParser(std::string_view text) {
+    size_t passes = 0, fails = text.size();
+    while (fails - passes > 1) {
+        const size_t middle = (passes + fails) / 2;
+        const size_t lineEnd = std::min(text.find('\n', middle - 1), text.size() - 1);
+        try {
+            static_cast<void>(toml::parse(text.substr(0, lineEnd + 1)));
+        } catch (const ParserGaveUp&) {
+            fails = middle;
+            continue;
+        } catch (const toml::parse_error&) {  // we have cut through a value
+        }
+        passes = middle;
+    }
+    return lineAt(text, passes);
 }
 
 Node convert(const toml::node& source, const std::string& key) {
@@ -179,7 +201,7 @@ Node parseDocument(std::string text) {
         const size_t line = std::clamp<size_t>(error.source().begin.line, 1, lines.size());
         throw Mistake(int(line), explainSyntax(error.description(), lines[line - 1]));
     } catch (const ParserGaveUp&) {
-        throw Mistake(0, "this is not valid TOML");
+        throw Mistake(lineThatStopsParser(text), "this is not valid TOML");
     }
 }
 

@@ -198,13 +198,16 @@ ImportedModel importModel(const std::string& path) {
     const aiScene* source = importer.ReadFile(
         path, aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_SortByPType |
                   aiProcess_FindInvalidData | aiProcess_GenSmoothNormals | aiProcess_JoinIdenticalVertices |
-                  aiProcess_TransformUVCoords | aiProcess_ConvertToLeftHanded);
+                  aiProcess_TransformUVCoords | aiProcess_FlipUVs);
     if (!source) {
         const std::string reason = importer.GetErrorString();
         if (reason.find("bad_alloc") != std::string::npos) throw std::bad_alloc();
         throw Error("cannot read the model: " + reason);
     }
-    if (source->mRootNode) ModelBuilder(*source, model).addNode(*source->mRootNode, {});
+    // Assimp is right-handed. Its own conversion turns the normals that it generates inside out.
+    aiMatrix4x4 toLeftHanded;
+    toLeftHanded.c3 = -1;
+    if (source->mRootNode) ModelBuilder(*source, model).addNode(*source->mRootNode, toLeftHanded);
     if (model.parts.empty()) throw Error("the model has no triangles");
     return model;
 }

@@ -22,6 +22,7 @@ constexpr size_t kMaxBones = 4;
 constexpr size_t kMaxClipPlanes = 6;
 constexpr size_t kMaxDraws = 100'000;  // a model takes one for each of its parts
 constexpr size_t kMaxTriangles = 100'000'000;
+constexpr size_t kMaxValues = 1'000'000;  // in a scene file
 constexpr size_t kMaxDottedKeys = 50'000;
 
 constexpr size_t kMaxSceneBytes = 8 * kMebibyte;

@@ -6,6 +6,7 @@
 #include "scene/device_cache.h"
 #include "scene/frame_target.h"
 #include "scene/scene_limits.h"
+#include "scene/text.h"
 #include "scene/transforms.h"
 
 namespace fixed9::scene {
@@ -113,6 +114,16 @@ Picture SceneRenderer::renderPicture(const Scene& scene) {
     Picture picture = target_->read();
     for (D3DCOLOR& pixel : picture.pixels) pixel |= 0xFF000000;
     return picture;
+}
+
+std::string SceneRenderer::withDrawNamed(const std::string& message) const {
+    constexpr std::string_view kPrefix = "draw ";
+    const std::string_view head = std::string_view(message).substr(0, message.find(':'));
+    size_t number = 0;
+    if (!head.starts_with(kPrefix) || !parseNumber(head.substr(kPrefix.size()), number) ||
+        number - 1 >= draws_.size())
+        return message;
+    return std::string(head) + " (" + cite(draws_[number - 1].label) + ')' + message.substr(head.size());
 }
 
 void SceneRenderer::releaseTargets() { target_.reset(); }

@@ -41,6 +41,9 @@ public:
     // The draw calls of the last frame, in the order in which the device got them.
     [[nodiscard]] std::span<const PlannedDraw> draws() const { return draws_; }
 
+    // A message of the device's, with "draw 2: " at its start made into: draw 2 ("moon"):
+    [[nodiscard]] std::string withDrawNamed(const std::string& message) const;
+
     // Call assets().clear() when files have changed on disk.
     Assets& assets() { return assets_; }
     IDirect3DDevice9& device() { return device_; }

@@ -160,6 +160,18 @@ Light blankFor(const Node& table) {
     return light;
 }
 
+// What is neither a name nor a key is likelier a wrong name, if more of the path follows it.
+template <class Item>
+void checkIsKey(std::vector<Item>& items, const Node& pick, Context context) {
+    if (!pick.is(Node::Kind::Table)) return;
+    std::vector<std::string> names;
+    for (const Key& known : keysOf(items.front(), context).plain) names.emplace_back(known.name);
+    if (std::count(names.begin(), names.end(), lowerCase(pick.key)) > 0) return;
+    for (const Item& item : items)
+        if (!item.name.empty()) names.push_back(printable(item.name));
+    throw Mistake(pick.line, "nothing is called " + cite(pick.key) + suggestion(pick.key, names));
+}
+
 // "light.0.range" and "light.lamp.range" change one light, and "light.range" all of them.
 template <class Item>
 void changeItems(std::vector<Item>& items, const Node& table, Context context) {
@@ -177,6 +189,7 @@ void changeItems(std::vector<Item>& items, const Node& table, Context context) {
         if (picked) continue;
         if (pick.key.find_first_not_of("0123456789") == std::string::npos)
             table.fail("they are numbered from 0 to " + std::to_string(items.size() - 1));
+        if constexpr (requires { items[0].name; }) checkIsKey(items, pick, context);
         Node alone = table;
         alone.children = {pick};
         for (Item& item : items) keysOf(item, context).read(alone);
