@@ -214,7 +214,8 @@ void translateLights(State& state) {
 bool readsTexture(const Combiner& combiner) {
     using enum TextureOp;
     const TextureOp op = combiner.op;
-    bool reads = op == BlendTextureAlpha || op == BlendTextureAlphaPm || op == BumpEnvMap || op == BumpEnvMapLuminance;
+    bool reads =
+        op == BlendTextureAlpha || op == BlendTextureAlphaPm || op == BumpEnvMap || op == BumpEnvMapLuminance;
     for (int index = 0; index < 3; ++index)
         reads |= readsArgument(op, index) && combiner.args[index].source == ArgumentSource::Texture;
     return reads;
