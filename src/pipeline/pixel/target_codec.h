@@ -56,10 +56,10 @@ public:
         // A 4x4 Bayer matrix, in the order of a block's pixels and in 128ths of a step.
         alignas(64) static constexpr int32_t kThresholds[] = {4,  68, 100, 36, 20, 84, 116, 52,
                                                               28, 92, 124, 60, 12, 76, 108, 44};
-        const Pair threshold = dither_ ? lowHalfTwice(load(kThresholds + offset % 16)) : half;
-        const Color rounding = withAlpha({threshold, threshold}, Color{half, half});
-        return blueRed_.encode(color.blueRed, rounding.blueRed) |
-               greenAlpha_.encode(color.greenAlpha, rounding.greenAlpha) | unused_;
+        const Pair shift = dither_ ? lowHalfTwice(load(kThresholds + offset % 16)) - half : int16_t{0};
+        const Color dither = withAlpha({shift, shift}, grey(0));
+        return blueRed_.encode(color.blueRed, dither.blueRed) |
+               greenAlpha_.encode(color.greenAlpha, dither.greenAlpha) | unused_;
     }
 
 private:
@@ -71,7 +71,9 @@ private:
               largest_(pairOf(int(largestOf(low)), int(largestOf(high)))),
               step_(pairOf(stepOf(low), stepOf(high))),
               absent_(pairOf(low.bits == 0 ? kColorOne : 0, high.bits == 0 ? kColorOne : 0)),
-              negatedShare_(pairOf(-shareOf(low), -shareOf(high))) {}
+              negatedShare_(pairOf(-shareOf(low), -shareOf(high))),
+              steps_(pairOf(1 << low.bits, 1 << high.bits)),
+              ditherUnit_(pairOf(256 >> low.bits, 256 >> high.bits)) {}
 
         FIXED9_INLINE Pair decode(Int pixels) const {
             return asPair(asInt(pairOf(pixels >> lowShift_, pixels >> highShift_)) & asInt(largest_)) *
@@ -79,8 +81,10 @@ private:
                    absent_;
         }
 
-        FIXED9_INLINE Int encode(Pair channels, Pair rounding) const {
-            const Pair steps = (rounding - scale(channels, negatedShare_)) >> kColorFractionBits;
+        // The stored value is first formed in the top of 15 bits, which is fine enough for every byte to
+        // round to the nearest, as it does when a target is cleared. `dither` is in 128ths of a step.
+        FIXED9_INLINE Int encode(Pair channels, Pair dither) const {
+            const Pair steps = scale(dither * ditherUnit_ - scale(channels, negatedShare_), steps_);
             const Pair stored = min(max(steps, int16_t{0}), largest_);
             return ((asInt(stored) & 0xFFFF) << lowShift_) | (highOf(stored) << highShift_);
         }
@@ -89,11 +93,14 @@ private:
         static int stepOf(const image::Channel& c) {
             return c.bits == 0 ? 0 : int((kColorOne + largestOf(c) / 2) / largestOf(c));
         }
-        // The channel's steps for each step of a byte, as a weight. Negated, it has room for exactly 1.
-        static int shareOf(const image::Channel& c) { return int((largestOf(c) * 32768 + 127) / 255); }
+        // The weight that takes white to the largest stored value, in the top of 15 bits. Negated, it has
+        // room for exactly 1.
+        static int shareOf(const image::Channel& c) {
+            return int(((largestOf(c) << (15 - c.bits)) * 32768 + kColorOne / 2) / kColorOne);
+        }
 
         int lowShift_, highShift_;
-        Pair largest_, step_, absent_, negatedShare_;
+        Pair largest_, step_, absent_, negatedShare_, steps_, ditherUnit_;
     };
 
     TwoChannels blueRed_, greenAlpha_;
