@@ -145,7 +145,8 @@ void planStages(Plan& plan) {
         if (i > 0) {
             const Stage& previous = plan.settings.stages[i - 1];
             stage.premodulateColor = previous.color.op == TextureOp::Premodulate;
-            stage.premodulateAlpha = previous.alpha.op == TextureOp::Premodulate;
+            stage.premodulateAlpha =
+                previous.alpha.op == TextureOp::Premodulate && previous.color.op != TextureOp::DotProduct3;
             if (plan.stages[i - 1].isBumpMap) stage.bump = previous.color.op;
         }
         if (reads(stage, ArgumentSource::Texture) || stage.isBumpMap || stage.premodulateColor ||
