@@ -117,8 +117,9 @@ void randomizeTextureTransform(Sketch& sketch, Random& random, int stage) {
     sketch.set(stage, D3DTSS_TEXTURETRANSFORMFLAGS, count | (projected ? D3DTTFF_PROJECTED : 0));
     for (auto& row : sketch.textureMatrices[stage].m) {
         for (float& element : row) element = random.real(-0.6f, 0.6f);
-        if (projected) row[count - 1] = random.real(0.5f, 1);
+        if (projected) row[count - 1] = random.real(0.1f, 0.25f);
     }
+    if (projected) sketch.textureMatrices[stage].m[3][count - 1] += 1;  // keeps the divisor away from 0
 }
 
 void randomizeCombiners(Sketch& sketch, Random& random, int stage) {
