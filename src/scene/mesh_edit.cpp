@@ -54,15 +54,14 @@ void stretch(Mesh& mesh, const D3DVECTOR& by) {
     });
 }
 
-// A vertex belongs to one bone at that bone's middle, and is shared smoothly between two middles.
+// A vertex belongs to one bone at that bone's middle, and is shared between two middles.
 void weigh(Mesh& mesh, size_t boneCount) {
     const float bottom = mesh.bounds.min.y, height = mesh.bounds.max.y - bottom;
     forEachVertex(mesh, [&](Vertex& vertex) {
         const float fraction = height > 0 ? (vertex.position.y - bottom) / height : 0;
         const float along = std::clamp(fraction * float(boneCount) - 0.5F, 0.0F, float(boneCount - 1));
         for (size_t bone = 0; bone + 1 < boneCount; ++bone) {
-            const float nearness = std::max(0.0F, 1 - std::abs(along - float(bone)));
-            vertex.weights.at(bone) = nearness * nearness * (3 - 2 * nearness);
+            vertex.weights.at(bone) = std::max(0.0F, 1 - std::abs(along - float(bone)));
         }
     });
     for (MeshPart& part : mesh.parts) part.weightCount = int(boneCount - 1);

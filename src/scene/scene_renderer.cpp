@@ -4,6 +4,7 @@
 
 #include "scene/calls.h"
 #include "scene/device_cache.h"
+#include "scene/explain.h"
 #include "scene/frame_target.h"
 #include "scene/scene_limits.h"
 #include "scene/text.h"
@@ -98,13 +99,17 @@ void SceneRenderer::draw(const Scene& scene) {
     makeCalls(scene, {int(viewport.Width), int(viewport.Height)}, draws_, calls);
 }
 
-IDirect3DSurface9& SceneRenderer::renderSurface(const Scene& scene) {
+FrameTarget& SceneRenderer::targetFor(const Scene& scene) {
     if (!target_ || !target_->suits(scene)) {
         releaseTargets();
         target_ = std::make_unique<FrameTarget>(device_, scene.size, scene.multisample);
     }
+    return *target_;
+}
+
+IDirect3DSurface9& SceneRenderer::renderSurface(const Scene& scene) {
     const TargetRestorer restorer(device_);
-    target_->bind();
+    targetFor(scene).bind();
     draw(scene);
     return target_->resolve();
 }
@@ -114,6 +119,20 @@ Picture SceneRenderer::renderPicture(const Scene& scene) {
     Picture picture = target_->read();
     for (D3DCOLOR& pixel : picture.pixels) pixel |= 0xFF000000;
     return picture;
+}
+
+PixelStory SceneRenderer::explain(const Scene& scene, int x, int y) {
+    const TargetRestorer restorer(device_);
+    targetFor(scene).bind();
+    auto events = explainPixel(&device_, x, y, [&] { draw(scene); });
+    if (!events)
+        throw Error("pixel " + std::to_string(x) + ',' + std::to_string(y) +
+                    " is outside the frame, which goes from 0,0 to " + std::to_string(scene.size.width - 1) +
+                    ',' + std::to_string(scene.size.height - 1));
+    target_->resolve();
+    PixelStory story{x, y, scene.multisample, target_->read().at(x, y), std::move(*events), draws_, {}};
+    for (const Light& light : scene.lights) story.lightNames.push_back(light.name);
+    return story;
 }
 
 std::string SceneRenderer::withDrawNamed(const std::string& message) const {

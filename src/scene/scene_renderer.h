@@ -17,6 +17,7 @@ namespace fixed9::scene {
 
 class DeviceCache;
 class FrameTarget;
+struct PixelStory;
 
 // Cheap to call for every frame: meshes, textures and targets are kept. It holds nothing in D3DPOOL_DEFAULT
 // but its targets, so call releaseTargets before the device's Reset.
@@ -38,6 +39,9 @@ public:
     // The same, read back and opaque.
     Picture renderPicture(const Scene& scene);
 
+    // Draws the frame as renderPicture does, and tells what happened at one pixel. See scene/explain.h.
+    PixelStory explain(const Scene& scene, int x, int y);
+
     // The draw calls of the last frame, in the order in which the device got them.
     [[nodiscard]] std::span<const PlannedDraw> draws() const { return draws_; }
 
@@ -51,6 +55,8 @@ public:
     void releaseTargets();
 
 private:
+    FrameTarget& targetFor(const Scene& scene);
+
     IDirect3DDevice9& device_;
     Assets assets_;
     std::vector<PlannedDraw> draws_;

@@ -212,8 +212,6 @@ int readMultisample(const Node& node) {
     return std::max(int(node.number), 1);
 }
 
-constexpr std::array kLightTypeNames{"point", "spot", "directional"};  // from D3DLIGHT_POINT on
-
 D3DLIGHTTYPE readLightType(const Node& node) {
     if (node.isNumber()) return D3DLIGHTTYPE(readInteger(node, D3DLIGHT_POINT, D3DLIGHT_DIRECTIONAL));
     const std::string name = lowerCase(trimmed(readString(node)));

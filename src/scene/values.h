@@ -11,6 +11,8 @@
 
 namespace fixed9::scene {
 
+inline constexpr std::array kLightTypeNames{"point", "spot", "directional"};  // from D3DLIGHT_POINT on
+
 template <class Value>
 struct Syntax {
     Value (*read)(const Node&);

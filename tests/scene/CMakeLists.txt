@@ -4,7 +4,7 @@ endif()
 
 fixed9_add_test(scene
     SOURCES format_test.cpp mistakes_test.cpp variants_test.cpp settings_test.cpp files_test.cpp texture_test.cpp
-            model_test.cpp drawing_test.cpp samples_test.cpp export_test.cpp
+            model_test.cpp drawing_test.cpp samples_test.cpp export_test.cpp explain_test.cpp
     LIBRARIES fixed9_scene ${CMAKE_DL_LIBS})
 set_target_properties(test_scene PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(test_scene PRIVATE -O0)

@@ -98,7 +98,7 @@ TEST_CASE("the point light ends at its range, and the spotlight at its cone") {
 
 TEST_CASE("the mirror shows the ball's reflection, and the fog hides all but the ball") {
     const auto isRed = [](D3DCOLOR color) { return channelsOf(color)[0] > 2 * channelsOf(color)[1]; };
-    const D3DXVECTOR3 reflection(-1.2F, 0.9F, 1.5F), farBall(0, 1.2F, 40);
+    const D3DXVECTOR3 reflection(-1.9F, 0.9F, 1.5F), farBall(0, 1.2F, 40);
     CHECK(isRed(Sample("stencil_mirror").at(reflection)));
     CHECK(!isRed(Sample("stencil_mirror", "object.mask.visible=false").at(reflection)));
     CHECK(isRed(Sample("fog").at(farBall)));
