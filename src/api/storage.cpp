@@ -10,11 +10,11 @@ namespace fixed9::api {
 Storage allocateStorage(uint64_t bytes) {
     constexpr uint64_t kLargest = uint64_t{1} << 30;
     require(bytes <= kLargest, "a buffer, surface or level may take at most 1 GiB", D3DERR_OUTOFVIDEOMEMORY);
-    // The second spare line is for programs that write a little past the end, as drivers let them.
-    size_t space = size_t(bytes) + 2 * kStorageAlignment;
-    const std::shared_ptr<std::byte[]> block(new std::byte[space]());
-    void* start = block.get();
-    return {block, static_cast<std::byte*>(std::align(kStorageAlignment, size_t(bytes), start, space))};
+    // The spare line is for programs that write a little past the end, as drivers let them.
+    const size_t padded = size_t(bytes) + kStorageAlignment;
+    const auto block = std::make_shared<pipeline::MemoryBlock>(padded);
+    std::memset(block->data(), 0, padded);
+    return {block, block->data()};
 }
 
 void Recycler::exchange(Storage& storage, size_t bytes, bool keepContents) {

@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "pipeline/memory_block.h"
 #include "pipeline/renderer.h"
 
 namespace fixed9::api {
@@ -14,7 +15,7 @@ namespace fixed9::api {
 // Shared, so that recorded draws can outlive the resource that they read.
 using Storage = std::shared_ptr<std::byte>;
 
-inline constexpr size_t kStorageAlignment = 64;
+inline constexpr size_t kStorageAlignment = pipeline::MemoryBlock::kAlignment;
 
 // Zeroed and aligned. Fails the call if the size is beyond all reason.
 Storage allocateStorage(uint64_t bytes);

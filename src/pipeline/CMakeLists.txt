@@ -3,6 +3,7 @@ add_library(fixed9_pipeline OBJECT
     depth_buffer.cpp
     isa.cpp
     matrix.cpp
+    memory_block.cpp
     narrator.cpp
     plan.cpp
     raster/assemble.cpp
@@ -28,6 +29,7 @@ set(tile_sources
     pixel/depth_stencil.cpp
     pixel/interpolate.cpp
     pixel/output.cpp
+    pixel/plain_sampler.cpp
     pixel/sampler.cpp
     pixel/texture_stages.cpp
     pixel/tile_colors.cpp
@@ -83,7 +85,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
 endif()
 set_target_properties(fixed9_pipeline PROPERTIES UNITY_BUILD ${CMAKE_UNITY_BUILD})
-target_compile_options(fixed9_pipeline PRIVATE ${pipeline_options} -ftree-vectorize)
+target_compile_options(fixed9_pipeline PRIVATE ${pipeline_options} $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 find_package(Threads REQUIRED)
 target_link_libraries(fixed9_pipeline PUBLIC Threads::Threads)
 

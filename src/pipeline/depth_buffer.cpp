@@ -46,16 +46,16 @@ DepthBuffer::DepthBuffer(int width, int height, image::Format format, int sample
       samples_(samples),
       format_(image::infoOf(format)),
       tiles_(size_t(grid_.count()) * samples) {
-    depths_ = std::make_unique_for_overwrite<DepthValues[]>(tiles_.size());
-    if (hasStencil()) stencils_ = std::make_unique_for_overwrite<StencilValues[]>(tiles_.size());
+    values_ = MemoryBlock(byteSize());
+    auto* stencils = values_.data<uint8_t>() + tiles_.size() * kTilePixels * sizeof(int32_t);
     for (size_t i = 0; i < tiles_.size(); ++i) {
-        tiles_[i].depth = {depths_[i].values, int32_t(scale())};
-        tiles_[i].stencil = {hasStencil() ? stencils_[i].values : nullptr, uint8_t{0}};
+        tiles_[i].depth = {values_.data<int32_t>() + i * kTilePixels, int32_t(scale())};
+        tiles_[i].stencil = {hasStencil() ? stencils + i * kTilePixels : nullptr, uint8_t{0}};
     }
 }
 
 size_t DepthBuffer::byteSize() const {
-    return tiles_.size() * (sizeof(DepthValues) + (hasStencil() ? sizeof(StencilValues) : 0));
+    return tiles_.size() * kTilePixels * (sizeof(int32_t) + (hasStencil() ? 1 : 0));
 }
 
 float DepthBuffer::scale() const {

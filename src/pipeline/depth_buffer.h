@@ -2,11 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
 #include "image/view.h"
+#include "pipeline/memory_block.h"
 #include "pipeline/tiles.h"
 
 namespace fixed9::pipeline {
@@ -50,17 +50,9 @@ public:
     [[nodiscard]] int32_t quantize(float depth) const;
 
     Tile& tile(int column, int row, int sample) { return tiles_[indexOf(column, row, sample)]; }
-    // The pixels of the buffer that lie in a tile.
     [[nodiscard]] const TileGrid& grid() const { return grid_; }
 
 private:
-    struct alignas(64) DepthValues {
-        int32_t values[kTilePixels];
-    };
-    struct alignas(64) StencilValues {
-        uint8_t values[kTilePixels];
-    };
-
     [[nodiscard]] size_t indexOf(int column, int row, int sample) const {
         return (size_t(sample) * grid_.rows() + row) * grid_.columns() + column;
     }
@@ -69,8 +61,7 @@ private:
     int samples_;
     const image::FormatInfo& format_;
     std::vector<Tile> tiles_;
-    std::unique_ptr<DepthValues[]> depths_;
-    std::unique_ptr<StencilValues[]> stencils_;
+    MemoryBlock values_;
 };
 
 }  // namespace fixed9::pipeline

@@ -57,6 +57,17 @@ Combiner alphaCombinerOf(const Stage& stage, int index, bool hasTexture) {
     return simplify(stage.alpha, hasTexture);
 }
 
+// The default stage multiplies by the diffuse colour, which is white in unlit vertices that have none.
+Combiner withoutWhiteDiffuse(const Combiner& combiner, int stage) {
+    const auto isDiffuse = [&](const Argument& argument) {
+        return !argument.complement && (argument.source == ArgumentSource::Diffuse ||
+                                        (stage == 0 && argument.source == ArgumentSource::Current));
+    };
+    if (combiner.op != TextureOp::Modulate) return combiner;
+    if (isDiffuse(combiner.args[2])) return passOn(combiner.args[1]);
+    return isDiffuse(combiner.args[1]) ? passOn(combiner.args[2]) : combiner;
+}
+
 int activeStageCount(const Plan& plan) {
     for (int i = 0; i < kMaxStages; ++i) {
         const Combiner& color = plan.settings.stages[i].color;
@@ -129,6 +140,9 @@ CoordinatePlan planCoordinates(const Settings& settings, int stage, int dimensio
 }
 
 void planStages(Plan& plan) {
+    const VertexLayout& layout = plan.settings.layout;
+    const bool diffuseIsWhite =
+        !layout.color1.present() && (layout.pretransformed || !plan.settings.lighting.enabled);
     plan.stageCount = activeStageCount(plan);
     for (int i = 0; i < plan.stageCount; ++i) {
         Stage from = plan.settings.stages[i];
@@ -138,6 +152,10 @@ void planStages(Plan& plan) {
         StagePlan& stage = plan.stages[i];
         stage.color = simplify(from.color, hasTexture);
         stage.alpha = alphaCombinerOf(from, i, hasTexture);
+        if (diffuseIsWhite) {
+            stage.color = withoutWhiteDiffuse(stage.color, i);
+            stage.alpha = withoutWhiteDiffuse(stage.alpha, i);
+        }
         stage.resultInTemp = from.resultInTemp;
         if (!hasTexture) continue;
 

@@ -5,7 +5,9 @@
 #include <cstring>
 #include <limits>
 #include <new>
+#include <span>
 #include <type_traits>
+#include <utility>
 
 #include "pipeline/float_mode.h"
 
@@ -34,8 +36,36 @@ void decodeLayer(const Texture::Level& level, int layer, const image::ConstView&
         row[level.width] = row[0];
     }
     Texel* margin = origin - 1;
-    std::copy_n(margin + (level.height - 1) * pitch, pitch, margin - pitch);
-    std::copy_n(margin, pitch, margin + level.height * pitch);
+    std::copy_n(margin + (level.height - 1) * pitch, level.width + 2, margin - pitch);
+    std::copy_n(margin, level.width + 2, margin + level.height * pitch);
+}
+
+using Starts = std::array<uint64_t, Texture::kMaxLevels>;
+
+// Both return the number of texels. This one puts each level after the one before.
+uint64_t layOutInTurn(std::span<Texture::Level> levels, Starts& starts) {
+    uint64_t texels = 0;
+    for (size_t i = 0; i < levels.size(); ++i) {
+        levels[i].rowPitch = levels[i].width + 2;
+        levels[i].layerPitch = levels[i].rowPitch * (levels[i].height + 2);
+        starts[i] = texels;
+        texels += uint64_t(levels[i].layerPitch) * levels[i].layers;
+    }
+    return texels;
+}
+
+// This one puts the smaller levels side by side, below the first.
+uint64_t layOutAsAtlas(std::span<Texture::Level> levels, Starts& starts) {
+    int smallerWidths = 0;
+    for (const Texture::Level& level : levels.subspan(1)) smallerWidths += level.width + 2;
+    const int pitch = std::max(levels[0].width + 2, smallerWidths);
+    uint64_t start = uint64_t(pitch) * (levels[0].height + 2);
+    const uint64_t texels = start + (levels.size() > 1 ? uint64_t(pitch) * (levels[1].height + 2) : 0);
+    for (size_t i = 0; i < levels.size(); ++i) {
+        levels[i].rowPitch = pitch;
+        if (i > 0) starts[i] = std::exchange(start, start + levels[i].width + 2);
+    }
+    return texels;
 }
 
 }  // namespace
@@ -43,28 +73,28 @@ void decodeLayer(const Texture::Level& level, int layer, const image::ConstView&
 Texture::Texture(const Description& description)
     : description_(description), holdsFloats_(!image::infoOf(description.format).fitsBytes()) {
     const uint64_t texelBytes = holdsFloats_ ? sizeof(image::Rgba) : sizeof(uint32_t);
-    std::array<uint64_t, kMaxLevels> starts{};
-    uint64_t texels = 0;
-    for (int index = 0; index < description.levels; ++index) {
-        Level& level = levels_[index];
-        level.width = std::max(description.width >> index, 1);
-        level.height = std::max(description.height >> index, 1);
-        level.layers = description.shape == Shape::Cube ? 6 : std::max(description.depth >> index, 1);
-        level.rowPitch = level.width + 2;
-        level.layerPitch = level.rowPitch * (level.height + 2);
-        starts[index] = texels;
-        texels += uint64_t(level.layerPitch) * level.layers;
+    const std::span levels(levels_.data(), description.levels);
+    for (size_t i = 0; i < levels.size(); ++i) {
+        levels[i].width = std::max(description.width >> i, 1);
+        levels[i].height = std::max(description.height >> i, 1);
+        levels[i].layers = description.shape == Shape::Cube ? 6 : std::max(description.depth >> i, 1);
     }
+    Starts starts{};
+    const uint64_t texels = (description.shape == Shape::Flat ? layOutAsAtlas : layOutInTurn)(levels, starts);
     // A footprint on the margin reads one row and column further, with no weight.
-    const uint64_t slack = levels_[description.levels - 1].rowPitch + 1;
-    const uint64_t bytes = (texels + slack) * texelBytes;
+    const uint64_t bytes = (texels + levels[0].rowPitch + 1) * texelBytes;
     if (bytes > uint64_t(std::numeric_limits<ptrdiff_t>::max())) throw std::bad_alloc();
 
     byteSize_ = size_t(bytes);
-    storage_ = std::make_unique_for_overwrite<std::byte[]>(byteSize_);
-    std::memset(&storage_[size_t(texels * texelBytes)], 0, size_t(slack * texelBytes));
-    for (int index = 0; index < description.levels; ++index) {
-        levels_[index].texels = &storage_[size_t(starts[index] * texelBytes)];
+    storage_ = MemoryBlock(byteSize_);
+    // What no level fills is read only with no weight, but a float there must not be NaN.
+    if (holdsFloats_) std::memset(storage_.data(), 0, byteSize_);
+    for (size_t i = 0; i < table_.start.size(); ++i) {
+        const size_t level = std::min(i, levels.size() - 1);
+        levels[level].texels = storage_.data() + starts[level] * texelBytes;
+        table_.width[i] = float(levels[level].width);
+        table_.height[i] = float(levels[level].height);
+        table_.start[i] = int32_t(starts[level]);
     }
 }
 

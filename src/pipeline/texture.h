@@ -4,9 +4,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 
 #include "image/codec.h"
+#include "pipeline/memory_block.h"
 
 namespace fixed9::pipeline {
 
@@ -29,6 +29,13 @@ public:
         std::byte* texels = nullptr;
     };
 
+    // A flat texture's levels share one row pitch, so that each lane can read another level. These are the
+    // sizes again, and where each level starts, in texels from the first, as tables for lanes to look up.
+    struct LevelTable {
+        std::array<float, 16> width, height;
+        std::array<int32_t, 16> start;
+    };
+
     static constexpr int kMaxLevels = 14;
 
     // Texels are undefined until updated. Throws std::bad_alloc.
@@ -40,6 +47,7 @@ public:
 
     [[nodiscard]] const Description& description() const { return description_; }
     [[nodiscard]] const Level& level(int index) const { return levels_[index]; }
+    [[nodiscard]] const LevelTable& levelTable() const { return table_; }
     // Texels are image::Rgba if true, else 0xAARRGGBB.
     [[nodiscard]] bool holdsFloats() const { return holdsFloats_; }
     [[nodiscard]] size_t byteSize() const { return byteSize_; }
@@ -49,7 +57,8 @@ private:
     bool holdsFloats_;
     size_t byteSize_ = 0;
     std::array<Level, kMaxLevels> levels_;
-    std::unique_ptr<std::byte[]> storage_;
+    LevelTable table_{};
+    MemoryBlock storage_;
 };
 
 }  // namespace fixed9::pipeline

@@ -17,6 +17,8 @@ HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {
 namespace {
 
+constexpr size_t kLargeTargetBytes = size_t{6} << 20;
+
 class Tile final : public TileUnit {
 public:
     void begin(const Targets& targets, int column, int row, int sample) override;
@@ -61,7 +63,8 @@ void Tile::begin(const Targets& targets, int column, int row, int sample) {
     samples_ = targets.samples;
     std::byte* corner = target.data + sample * targets.samplePitch + area.top * target.pitch +
                         area.left * format_->blockBytes;
-    colors_.begin({corner, area.width(), area.height(), target.pitch, target.format}, format_->blockBytes);
+    colors_.begin({corner, area.width(), area.height(), target.pitch, target.format}, format_->blockBytes,
+                  target.pitch * target.height > kLargeTargetBytes);
 
     DepthBuffer* depth = targets.depth;
     depthArea_ = depth != nullptr && sample < depth->samples() ? inTile(depth->grid().bounds()) : Rect{};
@@ -152,8 +155,8 @@ void Tile::drainPrimitives() {
 
 void Tile::drainFragments() {
     const Plan& plan = *state_.plan;
-    if (witness_ != nullptr && fragments_.size() > 0)
-        witness_->beforeTests(group_, *fragments_.begin(), depthStencil_);
+    if (fragments_.size() == 0) return;
+    if (witness_ != nullptr) witness_->beforeTests(group_, *fragments_.begin(), depthStencil_);
     if (plan.testsEarly()) testFragments(plan, group_, depthStencil_, fragments_);
     if (state_.passed != nullptr && !plan.alphaTest) {
         for (const Fragment& fragment : fragments_) passed_ += std::popcount(fragment.covered);
@@ -195,7 +198,7 @@ void Tile::drainBatch() {
             passed_ += std::popcount(batch_.covered[slot]);
     }
     if (plan.writesColor) writeColors(plan, *format_, batch_, colors, colors_.planes());
-    batch_.count = 0;
+    batch_.clear();
 }
 
 }  // namespace

@@ -43,18 +43,31 @@ FIXED9_INLINE LaneBits testStamp(const Plan& plan, const DepthStencilTile& tile,
     return passed;
 }
 
+template <class Test>
+FIXED9_INLINE void filterByDepth(const Plan& plan, const PrimitiveGroup& group, FragmentList& fragments,
+                                 const Test& test) {
+    const Float depthScale = plan.depthScale;
+    const auto load = [&](size_t primitive) FIXED9_INLINE_LAMBDA { return DepthPlane::of(group, primitive); };
+    withPlanes({fragments.begin(), fragments.end()}, load,
+               [&](const auto& planeOf, auto /*isOnePrimitive*/) FIXED9_INLINE_LAMBDA {
+                   fragments.filter(
+                       [&](const Fragment& fragment) FIXED9_INLINE_LAMBDA {
+                           return roundToInt(planeOf(fragment).at(fragment, depthScale));
+                       },
+                       test);
+               });
+}
+
 // Fast path: no stencil, and the usual LESSEQUAL or LESS.
 template <bool writes>
 void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile,
                          FragmentList& fragments) {
-    const Float depthScale = plan.depthScale;
     const Int tie = plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0;
-    fragments.filter([&](const Fragment& fragment) HWY_ATTR {
-        const Int depth =
-            roundToInt(depthAt(group, fragment.primitive, offsetsOf(group, fragment), depthScale));
+    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA {
         int32_t* stored = tile + fragment.offset;
-        const Mask passed = maskOf(fragment.covered) & (depth < load(stored) + tie);
-        if constexpr (writes) storeWhere(passed, stored, depth);
+        const Int old = load(stored);
+        const Mask passed = maskOf(fragment.covered) & (depth < old + tie);
+        if constexpr (writes) store(stored, select(passed, depth, old));
         return bitsOf(passed);
     });
 }
@@ -68,9 +81,7 @@ void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthSte
         return (plan.depthWrite ? testNearerFragments<true>
                                 : testNearerFragments<false>)(plan, group, tile.depth, fragments);
     }
-    fragments.filter([&](const Fragment& fragment) HWY_ATTR {
-        const Int depth =
-            roundToInt(depthAt(group, fragment.primitive, offsetsOf(group, fragment), plan.depthScale));
+    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA {
         return testStamp(plan, tile, fragment.offset, fragment.covered, depth,
                          group.backFacing[fragment.primitive]);
     });

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/pixel/batch.h"
-#include "pipeline/raster/setup.h"
+#include "pipeline/raster/planes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {

@@ -10,7 +10,7 @@ namespace {
 struct Weighted {
     Float b, c;
     Mask covered;
-    int primitive, slot;
+    uint32_t primitive, slot;
 };
 
 FIXED9_INLINE Float floatAt(const PrimitiveGroup::Varying& varying, const Weighted& pixels) {
@@ -18,70 +18,105 @@ FIXED9_INLINE Float floatAt(const PrimitiveGroup::Varying& varying, const Weight
 }
 
 template <int colorCount>
-FIXED9_INLINE void interpolateColors(const PrimitiveGroup& group, const Weighted& pixels, PixelBatch& batch) {
-    // A pixel's centre can lie just outside its primitive, but its colour must not leave their range.
-    const Float b = saturate(pixels.b);
-    const Pair weightB = toWeight(b), weightC = toWeight(clamp(pixels.c, 0.0F, 1.0F - b));
-    const auto channels = [&](int word, Pair& out) HWY_ATTR {
-        const PrimitiveGroup::Varying& varying = group.varyings[Varyings::kFirstWord + word];
-        const int i = pixels.primitive;
-        const Pair value = asPair(varying.atA[i]) + scale(asPair(varying.toB[i]), weightB) +
-                           scale(asPair(varying.toC[i]), weightC);
-        storeWhere(pixels.covered, reinterpret_cast<int32_t*>(&out), asInt(value));
-    };
-    for (int color = 0; color < colorCount; ++color) {
-        channels(2 * color, batch.colors[color][pixels.slot].blueRed);
-        channels(2 * color + 1, batch.colors[color][pixels.slot].greenAlpha);
+struct ColorPlanes {
+    WeightPlanes weights;
+    ChannelPlane channels[std::max(2 * colorCount, 1)];
+
+    FIXED9_INLINE static ColorPlanes of(const PrimitiveGroup& group, size_t primitive) {
+        ColorPlanes planes;
+        planes.weights = WeightPlanes::of(group, primitive);
+        FIXED9_UNROLL
+        for (int i = 0; i < 2 * colorCount; ++i)
+            planes.channels[i] = ChannelPlane::of(group.varyings[Varyings::kFirstWord + i], primitive);
+        return planes;
     }
+};
+
+// What a loop over fragments has to do, as far as that is known when compiling.
+enum class Work : uint8_t {
+    All,
+    ColorsOnly,  // fast path: no weights are needed afterwards
+    Sprites,     // fast path: the group is affine and one-coloured
+};
+
+// Gives each fragment its slot and its colours, and leaves its weights for the values that follow.
+template <int colorCount, Work work>
+void weighFragments(const PrimitiveGroup& group, std::span<const Fragment> fragments, PixelBatch& batch,
+                    Weighted* weighted, bool keepsW) {
+    auto count = uint32_t(batch.count);
+    const auto load = [&](size_t primitive)
+                          FIXED9_INLINE_LAMBDA { return ColorPlanes<colorCount>::of(group, primitive); };
+    withPlanes(fragments, load, [&](const auto& planesOf, auto isOnePrimitive) FIXED9_INLINE_LAMBDA {
+        // Sharing slots is not worth its cost where few stamps are partly covered and shading is cheap.
+        constexpr bool kShares = kFastPaths && !(work == Work::ColorsOnly && decltype(isOnePrimitive)::value);
+        const auto weigh = [&](const Fragment& fragment) FIXED9_INLINE_LAMBDA {
+            const auto& planes = planesOf(fragment);
+            return work == Work::Sprites ? planes.weights.affineAt(fragment) : planes.weights.at(fragment);
+        };
+        forEachOverlapped(
+            fragments, weigh, [&](const Fragment& fragment, const Weights& weights) FIXED9_INLINE_LAMBDA {
+                const auto& planes = planesOf(fragment);
+                const Weighted pixels{weights.b, weights.c, maskOf(fragment.covered), fragment.primitive,
+                                      batch.claimSlot<kShares>(fragment, count)};
+                // A pixel's centre can lie just outside its primitive, but its colour must not leave their
+                // range.
+                const Float shareB = saturate(weights.b);
+                const Pair b = toWeight(shareB), c = toWeight(clamp(weights.c, 0.0F, 1.0F - shareB));
+                FIXED9_UNROLL
+                for (int i = 0; i < 2 * colorCount; ++i) {
+                    Color& color = batch.colors[i / 2][pixels.slot];
+                    Pair& out = i % 2 == 0 ? color.blueRed : color.greenAlpha;
+                    const Pair value =
+                        work == Work::Sprites ? planes.channels[i].atA : planes.channels[i].at(b, c);
+                    if constexpr (kShares) {
+                        storeWhere(pixels.covered, out, value);
+                    } else {
+                        out = value;
+                    }
+                }
+                if constexpr (work != Work::ColorsOnly) {
+                    *weighted++ = pixels;
+                    if (keepsW)
+                        storeWhere(pixels.covered, batch.fog[pixels.slot],
+                                   weights.relativeW * group.w[pixels.primitive]);
+                }
+            });
+    });
+    batch.count = int(count);
 }
 
-// A fragment joins the latest slot of its stamp unless they overlap. So no pixel overtakes an earlier one.
-FIXED9_INLINE int claimSlot(PixelBatch& batch, int& count, const Fragment& fragment) {
-    uint16_t& latest = batch.latestSlot[fragment.offset / kLanes];
-    const bool joins = kFastPaths && (latest < count) & (batch.offset[latest] == fragment.offset) &
-                                         ((batch.covered[latest] & fragment.covered) == 0);
-    batch.offset[count] = fragment.offset;
-    batch.covered[count] = 0;
-    const int slot = joins ? latest : count;
-    count += joins ? 0 : 1;
-    latest = uint16_t(slot);
-    batch.covered[slot] |= fragment.covered;
-    return slot;
-}
-
-template <int colorCount>
-void weighFragments(const Plan& plan, const PrimitiveGroup& group, std::span<const Fragment> fragments,
-                    PixelBatch& batch, Weighted* weighted) {
-    const FogSource fog = plan.fog;
-    const bool testsLate = plan.testsLate();
-    int count = batch.count;
-    for (const Fragment fragment : fragments) {
-        const int i = fragment.primitive;
-        const Offsets offsets = offsetsOf(group, fragment);
-        const auto [b, c, relativeW] = weightsAt(group, i, offsets);
-        const Weighted pixels{b, c, maskOf(fragment.covered), i, claimSlot(batch, count, fragment)};
-        if constexpr (colorCount > 0) interpolateColors<colorCount>(group, pixels, batch);
-        if (weighted == nullptr) continue;
-
-        *weighted++ = pixels;
-        if (fog == FogSource::PixelW) {
-            storeWhere(pixels.covered, batch.fog[pixels.slot], relativeW * group.w[i]);
-        } else if (fog == FogSource::PixelZ) {
-            storeWhere(pixels.covered, batch.fog[pixels.slot],
-                       depthAt(group, i, offsets, plan.depthScale) / plan.depthScale);
-        } else if (fog != FogSource::None) {
-            storeWhere(pixels.covered, batch.fog[pixels.slot],
-                       floatAt(group.varyings[plan.varyings.fog], pixels));
-        }
-        if (testsLate) {
-            storeWhere(pixels.covered, batch.depth[pixels.slot],
-                       roundToInt(depthAt(group, i, offsets, plan.depthScale)));
-            uint16_t& backFacing = batch.backFacing[pixels.slot];
-            backFacing = uint16_t(group.backFacing[i] ? backFacing | fragment.covered
-                                                      : backFacing & ~fragment.covered);
+auto weigherFor(const Plan& plan, const PrimitiveGroup& group) {
+    const Varyings& varyings = plan.varyings;
+    const int colorCount = (varyings.firstFloat - Varyings::kFirstWord) / 2;
+    if constexpr (kFastPaths) {
+        if (group.affine && group.oneColored && colorCount == 1) return weighFragments<1, Work::Sprites>;
+        if (colorCount > 0 && varyings.usedWords == varyings.firstFloat && plan.fog == FogSource::None &&
+            !plan.testsLate()) {
+            return colorCount == 1 ? weighFragments<1, Work::ColorsOnly>
+                                   : weighFragments<2, Work::ColorsOnly>;
         }
     }
-    batch.count = count;
+    if (colorCount == 0) return weighFragments<0, Work::All>;
+    return colorCount == 1 ? weighFragments<1, Work::All> : weighFragments<2, Work::All>;
+}
+
+// For table fog by z, and for tests that come after shading.
+void keepDepths(const Plan& plan, const PrimitiveGroup& group, std::span<const Fragment> fragments,
+                const Weighted* pixels, PixelBatch& batch) {
+    const bool fogs = plan.fog == FogSource::PixelZ, tests = plan.testsLate();
+    const bool twoSided = plan.stencilTest && plan.settings.depthStencil.twoSided;
+    const Float scale = plan.depthScale;
+    for (const Fragment& fragment : fragments) {
+        const Float depth = DepthPlane::of(group, fragment.primitive).at(fragment, scale);
+        const Mask covered = pixels->covered;
+        const uint32_t slot = pixels++->slot;
+        if (fogs) storeWhere(covered, batch.fog[slot], depth / scale);
+        if (tests) storeWhere(covered, batch.depth[slot], roundToInt(depth));
+        if (!twoSided) continue;
+        uint16_t& back = batch.backFacing[slot];
+        back = uint16_t(group.backFacing[fragment.primitive] ? back | fragment.covered
+                                                             : back & ~fragment.covered);
+    }
 }
 
 // The square of the distance between neighbouring pixels, in texels, along each screen axis. It is taken here
@@ -90,13 +125,13 @@ struct Footprint {
     Float alongX, alongY;
 };
 
-FIXED9_INLINE Footprint footprintOf(Float coordinate) {
-    const Float x = acrossQuadX(coordinate), y = acrossQuadY(coordinate);
-    return {x * x, y * y};
+FIXED9_INLINE Float squaredStep(Float coordinate, Float texels) {
+    const Float step = (coordinate - quadTopLeft(coordinate)) * texels;
+    return step * step;
 }
 
-FIXED9_INLINE Footprint operator+(const Footprint& a, const Footprint& b) {
-    return {a.alongX + b.alongX, a.alongY + b.alongY};
+FIXED9_INLINE Footprint footprintOf(Float squaredSteps) {
+    return {quadTopRight(squaredSteps), quadBottomLeft(squaredSteps)};
 }
 
 // Fast path: a flat texture, with no projection and no anisotropy.
@@ -107,11 +142,11 @@ void lookUpPlainly(const PrimitiveGroup::Varying* varyings, const Texture::Level
     for (const Weighted& pixels : weighted) {
         const Float u = floatAt(varyings[0], pixels), v = floatAt(varyings[1], pixels);
         const Mask covered = pixels.covered;
-        const int slot = pixels.slot;
+        const uint32_t slot = pixels.slot;
         storeWhere(covered, lookups.at[slot].u, u);
         storeWhere(covered, lookups.at[slot].v, v);
         if constexpr (needsDetail) {
-            const Footprint footprint = footprintOf(u * width) + footprintOf(v * height);
+            const Footprint footprint = footprintOf(squaredStep(u, width) + squaredStep(v, height));
             storeWhere(covered, lookups.footprint[slot], max(footprint.alongX, footprint.alongY));
         }
     }
@@ -136,8 +171,8 @@ void lookUp(const StagePlan& stage, const Sampler& sampler, const PrimitiveGroup
 
         // On the surface of the cube, neighbours stay close even across an edge.
         if (cube) at = at * (1.0F / max(max(abs(at.x), abs(at.y)), abs(at.z)));
-        Footprint footprint = footprintOf(at.x * texels.x) + footprintOf(at.y * texels.y);
-        if (plan.dimensions == 3) footprint = footprint + footprintOf(at.z * texels.z);
+        const Footprint footprint = footprintOf(squaredStep(at.x, texels.x) + squaredStep(at.y, texels.y) +
+                                                squaredStep(at.z, texels.z));
         Float longer = max(footprint.alongX, footprint.alongY);
         if (stage.anisotropic) {
             const float mostTaps = float(std::min<uint32_t>(sampler.maxAnisotropy, kMaxAnisotropy));
@@ -145,8 +180,11 @@ void lookUp(const StagePlan& stage, const Sampler& sampler, const PrimitiveGroup
             const Float shorter = max(min(footprint.alongX, footprint.alongY), 1.0F);
             const Float ratio = clamp(sqrt(longer / shorter), 1.0F, mostTaps);
             const Mask alongX = footprint.alongX > footprint.alongY;
-            put(lookups.longAxis[pixels.slot].u, select(alongX, acrossQuadX(at.x), acrossQuadY(at.x)));
-            put(lookups.longAxis[pixels.slot].v, select(alongX, acrossQuadX(at.y), acrossQuadY(at.y)));
+            const auto step = [&](Float t) HWY_ATTR {
+                return select(alongX, quadTopRight(t), quadBottomLeft(t)) - quadTopLeft(t);
+            };
+            put(lookups.longAxis[pixels.slot].u, step(at.x));
+            put(lookups.longAxis[pixels.slot].v, step(at.y));
             put(lookups.taps[pixels.slot], -floor(0.01F - ratio));
             // Where there are several taps the texture is minified, however narrow each of them is.
             longer = select(ratio > 1.01F, max(longer / (ratio * ratio), 1.01F), longer);
@@ -161,14 +199,13 @@ void interpolate(const PixelState& state, const PrimitiveGroup& group, std::span
                  PixelBatch& batch) {
     const Plan& plan = *state.plan;
     const Varyings& varyings = plan.varyings;
-    const bool onlyColors =
-        varyings.usedWords == varyings.firstFloat && plan.fog == FogSource::None && !plan.testsLate();
     Weighted storage[kMaxInterpolated];
-    Weighted* weighted = onlyColors ? nullptr : storage;
-    switch ((varyings.firstFloat - Varyings::kFirstWord) / 2) {
-    case 0: weighFragments<0>(plan, group, fragments, batch, weighted); break;
-    case 1: weighFragments<1>(plan, group, fragments, batch, weighted); break;
-    default: weighFragments<2>(plan, group, fragments, batch, weighted); break;
+    const std::span<const Weighted> pixels(storage, fragments.size());
+    weigherFor(plan, group)(group, fragments, batch, storage, plan.fog == FogSource::PixelW);
+    if (plan.fog == FogSource::PixelZ || plan.testsLate()) keepDepths(plan, group, fragments, storage, batch);
+    if (varyings.fog != 0) {
+        for (const Weighted& each : pixels)
+            storeWhere(each.covered, batch.fog[each.slot], floatAt(group.varyings[varyings.fog], each));
     }
 
     for (int i = 0; i < plan.stageCount; ++i) {
@@ -176,7 +213,6 @@ void interpolate(const PixelState& state, const PrimitiveGroup& group, std::span
         if (!stage.sampled) continue;
         const PrimitiveGroup::Varying* coordinates = &group.varyings[varyings.texCoords[i]];
         const Texture::Level& size = state.textures[i].texture->level(0);
-        const std::span<const Weighted> pixels(storage, fragments.size());
         if (kFastPaths && stage.coordinates.words() == 2 && !stage.anisotropic) {
             (stage.needsDetail ? lookUpPlainly<true> : lookUpPlainly<false>)(coordinates, size, pixels,
                                                                              batch.lookups[i]);

@@ -38,7 +38,9 @@ void writeFixed(const Plan& plan, const image::FormatInfo& format, const Codec& 
              writeIfBlendIs<SrcAlpha, InvSrcAlpha>(plan, codec, batch, colors, tile) ||
              writeIfBlendIs<One, InvSrcAlpha>(plan, codec, batch, colors, tile) ||
              writeIfBlendIs<SrcAlpha, One>(plan, codec, batch, colors, tile) ||
-             writeIfBlendIs<One, One>(plan, codec, batch, colors, tile))) {
+             writeIfBlendIs<One, One>(plan, codec, batch, colors, tile) ||
+             writeIfBlendIs<DestColor, Zero>(plan, codec, batch, colors, tile) ||
+             writeIfBlendIs<DestColor, SrcColor>(plan, codec, batch, colors, tile))) {
             return;
         }
     }

@@ -3,109 +3,11 @@
 #include <algorithm>
 #include <bit>
 
-#include "pipeline/pixel/texels.h"
+#include "pipeline/pixel/addressing.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {
 namespace {
-
-constexpr int kHalfTexel = kFractionOne / 2;
-
-// Brings a coordinate into [0, 1], or leaves it for locate() to clamp.
-FIXED9_INLINE Float fold(Float t, Address mode) {
-    if (mode == Address::Wrap) return t - floor(t);
-    if (mode == Address::Mirror) return abs(t - 2.0F * floor(t * 0.5F + 0.5F));
-    return mode == Address::MirrorOnce ? abs(t) : t;
-}
-
-// The fixed-point position of a folded coordinate. Texel centres lie at half units, and the margin adds one.
-// Only wrapping reads the margin. The clamp also turns NaN into a position that is safe to read.
-FIXED9_INLINE Int locate(Float t, int size, Address mode) {
-    const auto extent = float(size * kFractionOne);
-    const float overhang = mode == Address::Wrap ? kHalfTexel : 0;
-    return roundToInt(clamp(t * extent + float(kHalfTexel), kFractionOne - overhang, extent + overhang));
-}
-
-FIXED9_INLINE Int snapToTexel(Int position) { return (position + kHalfTexel) & -kFractionOne; }
-
-FIXED9_INLINE Int indexOf(const Texture::Level& level, Int x, Int y) {
-    return (y >> kFractionBits) * level.rowPitch + (x >> kFractionBits);
-}
-
-// Which mip levels a sampler may use, and how it chooses among them.
-class LevelChooser {
-public:
-    LevelChooser(const Sampler& sampler, const BoundTexture& bound) : blends_(sampler.mip >= Filter::Linear) {
-        const auto last = uint32_t(bound.texture->description().levels - 1);
-        const bool mipmapped = sampler.mip != Filter::None;
-        first_ = int(
-            std::min(mipmapped ? std::max(bound.firstLevel, sampler.maxMipLevel) : bound.firstLevel, last));
-        last_ = mipmapped ? int(last) : first_;
-    }
-
-    [[nodiscard]] int first() const { return first_; }
-
-    // Blends the two levels round each pixel's level of detail. Neighbouring pixels nearly always agree on
-    // them, so the lanes are served a level at a time.
-    template <class SampleLevel>
-    FIXED9_INLINE auto sample(Float detail, LaneBits covered, const SampleLevel& sampleLevel) const {
-        Int position = roundToInt(clamp(detail, float(first_), float(last_)) * float(kFractionOne));
-        if (!blends_) position = snapToTexel(position);
-        const Int levels = position >> kFractionBits;
-        const LaneValues<int32_t> levelOfLane = valuesOf(levels);
-        const LaneBits between = bitsOf((position & (kFractionOne - 1)) > 0);
-
-        decltype(sampleLevel(0)) result{};
-        for (LaneBits waiting = covered; waiting != 0;) {
-            const int level = levelOfLane[std::countr_zero(waiting)];
-            const Mask served = equal(levels, level);
-            auto sample = sampleLevel(level);
-            if ((between & waiting & bitsOf(served)) != 0)
-                sample = mix(sample, sampleLevel(level + 1), position);
-            result = select(served, sample, result);
-            waiting &= ~bitsOf(served);
-        }
-        return result;
-    }
-
-private:
-    int first_ = 0, last_ = 0;
-    bool blends_;
-};
-
-// Fast path: a flat texture of bytes with no border and no anisotropy, and one filter whether it is magnified
-// or minified.
-template <bool linear>
-void samplePlainly(const Sampler& sampler, const BoundTexture& bound, bool needsDetail,
-                   const PixelBatch& batch, const Lookups& lookups, Color* out) {
-    const LevelChooser chooser(sampler, bound);
-    const Texture& texture = *bound.texture;
-    const Address modeU = sampler.address[0], modeV = sampler.address[1];
-    const auto sampleAt = [&](const Texture::Level& level, Float u, Float v) HWY_ATTR
-        __attribute__((always_inline)) {
-        const Int x = locate(u, level.width, modeU), y = locate(v, level.height, modeV);
-        if constexpr (linear) return ByteTexels::bilinear(level, indexOf(level, x, y), x, y);
-        return ByteTexels::nearest(level, indexOf(level, x + kHalfTexel, y + kHalfTexel));
-    };
-
-    const int count = batch.count;
-    if (!needsDetail) {
-        const Texture::Level level = texture.level(chooser.first());
-        for (int slot = 0; slot < count; ++slot) {
-            out[slot] = sampleAt(level, fold(lookups.at[slot].u, modeU), fold(lookups.at[slot].v, modeV));
-        }
-        return;
-    }
-    const Float bias = sampler.lodBias;
-    for (int slot = 0; slot < count; ++slot) {
-        const Float u = fold(lookups.at[slot].u, modeU), v = fold(lookups.at[slot].v, modeV);
-        out[slot] = chooser.sample(
-            levelOfDetail(lookups.footprint[slot]) + bias,
-            batch.covered[slot], [&](int level) HWY_ATTR __attribute__((always_inline)) {
-                return sampleAt(texture.level(level), u, v);
-            });
-    }
-}
 
 struct CubePoint {
     Float u, v;
@@ -183,22 +85,35 @@ private:
         const LaneBits minified = bitsOf(detail > 0.0F);
         const Mask nearest = maskOf((sampler_.min < Filter::Linear ? minified : 0) |
                                     (sampler_.mag < Filter::Linear ? kAllLanes & ~minified : 0));
-        return chooser_.sample(detail, covered, [&](int level) HWY_ATTR {
-            return sampleLevel(texture_.level(level), at, face, nearest);
-        });
+
+        // Neighbouring pixels nearly always agree on the level, so the lanes are served a level at a time.
+        const Int position = chooser_.choose(detail);
+        const Int levels = position >> kFractionBits;
+        Sample result{};
+        for (LaneBits waiting = covered; waiting != 0;) {
+            const int level = valuesOf(levels)[std::countr_zero(waiting)];
+            const Mask served = equal(levels, level);
+            Sample sample = sampleLevel(texture_.level(level), at, face, nearest);
+            if ((betweenLevels(position) & waiting & bitsOf(served)) != 0) {
+                sample = mix(sample, sampleLevel(texture_.level(level + 1), at, face, nearest), position);
+            }
+            result = select(served, sample, result);
+            waiting &= ~bitsOf(served);
+        }
+        return result;
     }
 
     [[nodiscard]] HWY_NOINLINE Sample sampleLevel(const Texture::Level& level, const Float3& at, Int face,
                                                   Mask nearest) const {
         const auto filtered = [&](Int position)
                                   HWY_ATTR { return select(nearest, snapToTexel(position), position); };
-        const Int x = filtered(locate(at.x, level.width, address_[0])),
-                  y = filtered(locate(at.y, level.height, address_[1]));
+        const Int x = filtered(locate(at.x, float(level.width), address_[0])),
+                  y = filtered(locate(at.y, float(level.height), address_[1]));
         const Int index = indexOf(level, x, y);
         const bool volume = stage_.shape == Texture::Shape::Volume;
         Sample sample;
         if (volume) {
-            const Int z = filtered(locate(at.z, level.layers, address_[2]));
+            const Int z = filtered(locate(at.z, float(level.layers), address_[2]));
             // Slices have no margin between them, so they are wrapped here.
             const auto slice = [&](Int number) HWY_ATTR {
                 number = select(number < 0, level.layers - 1, select(number < level.layers, number, 0));
@@ -260,9 +175,10 @@ void sampleStage(const PixelState& state, int stage, const PixelBatch& batch, Co
     const bool plain = plan.shape == Texture::Shape::Flat && !plan.anisotropic &&
                        linear == (sampler.min >= Filter::Linear) && sampler.address[0] != Address::Border &&
                        sampler.address[1] != Address::Border;
-    if (!kFastPaths || !plain) return sampleGenerally(ByteTexels{}, state, stage, batch, out);
-    (linear ? samplePlainly<true> : samplePlainly<false>)(sampler, bound, plan.needsDetail, batch,
-                                                          batch.lookups[stage], out);
+    if constexpr (kFastPaths) {
+        if (plain) return samplePlainly(sampler, bound, plan.needsDetail, batch, batch.lookups[stage], out);
+    }
+    sampleGenerally(ByteTexels{}, state, stage, batch, out);
 }
 
 }  // namespace fixed9::pipeline::FIXED9_ISA

@@ -26,25 +26,33 @@ FIXED9_INLINE FloatColor mix(const FloatColor& from, const FloatColor& to, Int p
 struct ByteTexels {
     using Sample = Color;
 
-    FIXED9_INLINE static Words4 footprint(const Texture::Level& level, Int index) {
+    FIXED9_INLINE static Words4 footprint(const Texture::Level& level, const uint32_t* indices) {
         const auto* texels = reinterpret_cast<const uint32_t*>(level.texels);
-        return loadWords2x2(texels, texels + level.rowPitch, index);
+        return loadWords2x2(texels, texels + level.rowPitch, indices);
     }
 
-    FIXED9_INLINE static Color nearest(const Texture::Level& level, Int index) {
-        return unpack(gather(reinterpret_cast<const int32_t*>(level.texels), index));
+    FIXED9_INLINE static Words4 footprint(const Texture::Level& level, Int index) {
+        LaneValues<uint32_t> indices;
+        spill(index, indices);
+        return footprint(level, indices.values);
+    }
+
+    // `right` and `down` are the fractions of x and y.
+    FIXED9_INLINE static Color filter(const Words4& texels, Pair right, Pair down) {
+        const Pair left = Pair(int16_t{kFractionOne}) - right;
+        // A row comes out as 8.8, and half of a 16-bit weight takes that to 8.7.
+        const Pair lower = down << (15 - kFractionBits), upper = Pair(int16_t{INT16_MIN}) - lower;
+        const Color a = spreadBytes(texels.x), b = spreadBytes(texels.y), c = spreadBytes(texels.z),
+                    d = spreadBytes(texels.w);
+        const auto channels = [&](Pair Color::*pair) FIXED9_INLINE_LAMBDA {
+            return multiplyHigh(a.*pair * left + b.*pair * right, upper) +
+                   multiplyHigh(c.*pair * left + d.*pair * right, lower);
+        };
+        return {channels(&Color::blueRed), channels(&Color::greenAlpha)};
     }
 
     FIXED9_INLINE static Color bilinear(const Texture::Level& level, Int index, Int x, Int y) {
-        const Words4 texels = footprint(level, index);
-        const Pair right = lowByteTwice(x), left = Pair(int16_t{kFractionOne}) - right;
-        // A byte times a weight of eight bits is 8.8, one bit more than a channel holds.
-        const auto row = [&](Int first, Int second) HWY_ATTR {
-            const Color a = spreadBytes(first), b = spreadBytes(second);
-            return Color{shiftRightUnsigned(a.blueRed * left + b.blueRed * right, 1),
-                         shiftRightUnsigned(a.greenAlpha * left + b.greenAlpha * right, 1)};
-        };
-        return mix(row(texels.x, texels.y), row(texels.z, texels.w), y);
+        return filter(footprint(level, index), lowByteTwice(x), lowByteTwice(y));
     }
 
     FIXED9_INLINE static Color border(PackedColor color) { return unpack(int32_t(color)); }

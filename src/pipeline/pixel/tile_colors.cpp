@@ -53,6 +53,24 @@ void storePatches(const image::View& target, const Rect& whole, const int32_t* p
     }
 }
 
+// A vector of a row's pixels, from the first of them: two from each quad.
+FIXED9_INLINE Int rowAt(const int32_t* first) {
+    return blocks::join(
+        [&](int x) FIXED9_INLINE_LAMBDA {
+            return blocks::loadHalves(first + offsetInTile(x, 0), first + offsetInTile(x + 2, 0));
+        },
+        0);
+}
+
+template <class Pixels>
+FIXED9_INLINE void streamRows(const image::View target, const Pixels& pixelsAt) {
+    for (int y = 0; y < target.height; ++y) {
+        auto* row = reinterpret_cast<int32_t*>(target.data + y * target.pitch);
+        for (int x = 0; x < target.width; x += kLanes) stream(row + x, pixelsAt(x, y));
+    }
+    finishStreaming();
+}
+
 Rect wholePatchesOf(const image::View& target, int pixelBytes) {
     if (!kFastPaths || (pixelBytes != 2 && pixelBytes != 4)) return {};
     return {0, 0, target.width & ~3, target.height & ~1};
@@ -73,7 +91,11 @@ void forEachWordOutside(const image::View& target, int pixelBytes, const Rect& d
 
 }  // namespace
 
-void TileColors::begin(const image::View& target, int pixelBytes) {
+void TileColors::begin(const image::View& target, int pixelBytes, bool large) {
+    constexpr size_t kLineBytes = 64;
+    const size_t alignments =
+        reinterpret_cast<uintptr_t>(target.data) | target.pitch | size_t(target.width) * pixelBytes;
+    streams_ = kFastPaths && large && pixelBytes == 4 && alignments % kLineBytes == 0;
     target_ = target;
     pixelBytes_ = pixelBytes;
     content_ = Content::InTarget;
@@ -108,6 +130,15 @@ TileColors::Plane* TileColors::planes() {
 }
 
 void TileColors::finish() {
+    if (streams_ && content_ == Content::Cleared) {
+        const Int pattern = int32_t(cleared_[0]);
+        return streamRows(target_, [&](int, int) FIXED9_INLINE_LAMBDA { return pattern; });
+    }
+    if (streams_ && content_ == Content::InPlanes) {
+        return streamRows(target_, [&](int x, int y) FIXED9_INLINE_LAMBDA {
+            return rowAt(planes_[0] + offsetInTile(0, y) + x * 4);
+        });
+    }
     if (content_ == Content::Cleared) fillTarget();
     if (content_ == Content::InPlanes) storePlanes();
 }

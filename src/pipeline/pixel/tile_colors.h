@@ -13,7 +13,8 @@ public:
     using Plane = int32_t[kTilePixels];
 
     // `target` is the part of the target that the tile covers.
-    void begin(const image::View& target, int pixelBytes);
+    // If the whole target is `large`, it would not stay in the caches anyway.
+    void begin(const image::View& target, int pixelBytes, bool large);
     void clear(const Rect& areaInTile, const PixelWords& color);
     // For drawing.
     Plane* planes();
@@ -30,6 +31,7 @@ private:
     alignas(64) Plane planes_[4];
     image::View target_;
     int pixelBytes_ = 4;
+    bool streams_ = false;  // rows are whole cache lines of 32-bit pixels, which are stored past the caches
     Content content_ = Content::InTarget;
     PixelWords cleared_{};
 };

@@ -1,7 +1,7 @@
 #include "pipeline/pixel/witness.h"
 
+#include "pipeline/pixel/addressing.h"
 #include "pipeline/pixel/finish.h"
-#include "pipeline/pixel/sampler.h"
 #include "pipeline/simd/story_values.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -11,10 +11,9 @@ void Witness::beforeTests(const PrimitiveGroup& group, const Fragment& fragment,
                           const DepthStencilTile& tile) {
     lane_ = std::countr_zero(fragment.covered);
     const int primitive = fragment.primitive;
-    const Offsets offsets = offsetsOf(group, fragment);
 
     // Clipping may have cut the primitive up, so the weights of its own vertices are interpolated too.
-    const Weights weights = weightsAt(group, primitive, offsets);
+    const Weights weights = WeightPlanes::of(group, primitive).at(fragment);
     event_.vertices[0].weight = 1;
     for (int i = 1; i < int(event_.vertexCount); ++i) {
         const PrimitiveGroup::Varying& varying = group.varyings[plan_.varyings.weights + i - 1];
@@ -24,7 +23,7 @@ void Witness::beforeTests(const PrimitiveGroup& group, const Fragment& fragment,
 
     const DepthStencilSettings& settings = plan_.settings.depthStencil;
     const StencilFace& face = stencilFaceOf(settings, group.backFacing[primitive]);
-    const Int depth = roundToInt(depthAt(group, primitive, offsets, plan_.depthScale));
+    const Int depth = roundToInt(DepthPlane::of(group, primitive).at(fragment, plan_.depthScale));
     event_.depth = float(valuesOf(depth)[lane_]) / plan_.depthScale;
     event_.stencilFunc = uint32_t(face.func);
     const auto fails = [&](LaneBits passed) { return (passed & fragment.covered) == 0; };

@@ -28,8 +28,8 @@ void Bins::reset(const TileGrid& grid, size_t budget) {
 void Bins::grow(size_t words) {
     const size_t needed = wordsUsed_ + words + kSlackWords;
     const size_t capacity = std::max(needed + needed / 4, std::min(4 * needed, budget_ / sizeof(uint32_t)));
-    auto larger = std::make_unique_for_overwrite<uint32_t[]>(capacity);
-    std::copy_n(words_.get(), wordsUsed_, larger.get());
+    MemoryBlock larger(capacity * sizeof(uint32_t));
+    std::copy_n(words_.data<uint32_t>(), wordsUsed_, larger.data<uint32_t>());
     words_ = std::move(larger);
     wordCapacity_ = capacity;
 }

@@ -4,10 +4,10 @@
 
 #include <cstdint>
 #include <cstring>
-#include <memory>
 #include <span>
 #include <vector>
 
+#include "pipeline/memory_block.h"
 #include "pipeline/tiles.h"
 #include "pipeline/varyings.h"
 
@@ -65,10 +65,11 @@ public:
         return first;
     }
     void giveBack(size_t words) { wordsUsed_ -= words; }
-    uint32_t* vertex(VertexId id) { return &words_[id]; }
+    uint32_t* vertex(VertexId id) { return words_.data<uint32_t>() + id; }
     [[nodiscard]] ScreenPosition position(VertexId id) const {
         ScreenPosition position{};
-        std::memcpy(&position, &words_[id & ~BinnedPrimitive::kBackFacing], sizeof(position));
+        std::memcpy(&position, words_.data<uint32_t>() + (id & ~BinnedPrimitive::kBackFacing),
+                    sizeof(position));
         return position;
     }
 
@@ -87,7 +88,7 @@ public:
     }
 
     [[nodiscard]] std::span<const BinnedPrimitive> entriesOf(int tile) const { return lists_[tile].entries; }
-    [[nodiscard]] Reader read(int tile) const { return {words_.get(), entriesOf(tile)}; }
+    [[nodiscard]] Reader read(int tile) const { return {words_.data<uint32_t>(), entriesOf(tile)}; }
 
 private:
     // Vertices are written a whole vector at a time, past the last one that is wanted.
@@ -122,7 +123,7 @@ private:
     std::vector<List> lists_;
     size_t entryCount_ = 0;
     uint32_t order_ = 0;
-    std::unique_ptr<uint32_t[]> words_;
+    MemoryBlock words_;
     size_t wordsUsed_ = 0, wordCapacity_ = 0;
 };
 

@@ -1,18 +1,42 @@
 #include "pipeline/raster/cover.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <span>
 
-#include "pipeline/raster/edge.h"
 #include "pipeline/raster/line.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {
 namespace {
 
-FIXED9_INLINE Fragment fragmentAt(int column, int row, int primitive, LaneBits covered) {
-    return {uint16_t(covered),
-            uint16_t(offsetInTile(column * kStampWidth, 0) + offsetInTile(0, row * kStampHeight)),
-            uint8_t(column), uint8_t(row), uint16_t(primitive)};
+constexpr Fragment stampAt(int column, int row) {
+    return {0, uint16_t(offsetInTile(column * kStampWidth, row * kStampHeight)), uint8_t(column),
+            uint8_t(row), 0};
+}
+
+// Fragments that differ in separate fields can be put together as whole words, which is quicker.
+using FragmentBits = uint64_t;
+
+constexpr auto kStampBits = [] {
+    std::array<std::array<FragmentBits, kStampColumns>, kStampRows> table{};
+    for (int row = 0; row < kStampRows; ++row) {
+        for (int column = 0; column < kStampColumns; ++column)
+            table[row][column] = std::bit_cast<FragmentBits>(stampAt(column, row));
+    }
+    return table;
+}();
+
+constexpr auto kLaneBit = [] {
+    std::array<std::array<LaneBits, kStampWidth>, kStampHeight> table{};
+    for (int lane = 0; lane < kLanes; ++lane) table[laneY(lane)][laneX(lane)] = 1U << lane;
+    return table;
+}();
+
+FIXED9_INLINE void put(Fragment* out, FragmentBits stamp, FragmentBits primitive, LaneBits covered) {
+    static_assert(std::endian::native == std::endian::little && offsetof(Fragment, covered) == 0);
+    *out = std::bit_cast<Fragment>(stamp | primitive | covered);
 }
 
 // An edge function on the pixels of one stamp.
@@ -20,45 +44,40 @@ struct EdgeLanes {
     Int value, nextColumn, nextRow;
 };
 
-FIXED9_INLINE EdgeLanes lanesOf(const Edge& edge, int column, int row) {
-    // Beyond this the sign is the same all over the tile, so 32 bits will do.
-    constexpr int64_t kFar = int64_t{1} << 30;
-    const Int stepX = edge.stepX, stepY = edge.stepY;
-    const auto atOrigin = int32_t(std::clamp(edge.atOrigin, -kFar, kFar));
-    return {stepX * pixelsX<int32_t>(column) + stepY * pixelsY<int32_t>(row) + atOrigin, stepX * kStampWidth,
-            stepY * kStampHeight};
+FIXED9_INLINE EdgeLanes lanesOf(const PrimitiveGroup& group, int edge, size_t triangle) {
+    const Int stepX = group.edges[edge].stepX[triangle], stepY = group.edges[edge].stepY[triangle];
+    return {stepX * pixelsX<int32_t>(0) + stepY * pixelsY<int32_t>(0) + group.edges[edge].atFirst[triangle],
+            stepX << std::countr_zero(unsigned{kStampWidth}),
+            stepY << std::countr_zero(unsigned{kStampHeight})};
 }
 
-FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, int triangle, Fragment* out) {
-    const auto edgeBetween = [&](int from, int to) {
-        return Edge::between(group.x[from][triangle], group.y[from][triangle], group.x[to][triangle],
-                             group.y[to][triangle]);
-    };
-    const Edge edges[] = {edgeBetween(0, 1), edgeBetween(1, 2), edgeBetween(2, 0)};
-    const int firstColumn = group.firstColumn[triangle], endColumn = group.endColumn[triangle];
-    const int firstRow = group.firstRow[triangle], endRow = group.endRow[triangle];
-    if (firstRow >= endRow) return out;
+bool coversWholeTile(const PrimitiveGroup& group, size_t triangle) {
+    return std::all_of(std::begin(group.edges), std::end(group.edges), [&](const auto& edge) {
+        const int32_t steepestFall = std::min(edge.stepX[triangle], 0) + std::min(edge.stepY[triangle], 0);
+        return edge.atFirst[triangle] + steepestFall * (kTileSize - 1) >= 0;
+    });
+}
 
-    // Fast path: the triangle covers the whole tile, so no pixel needs testing.
-    if (kFastPaths && (endColumn - firstColumn) * (endRow - firstRow) == kStampsPerTile) {
-        if ((edges[0].lowestOn(kWholeTile) | edges[1].lowestOn(kWholeTile) | edges[2].lowestOn(kWholeTile)) >=
-            0) {
-            for (int row = 0; row < kStampRows; ++row) {
-                for (int column = 0; column < kStampColumns; ++column)
-                    *out++ = fragmentAt(column, row, triangle, kAllLanes);
-            }
-            return out;
+FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, size_t triangle, Fragment* out) {
+    const int columns = group.columns[triangle], rows = group.rows[triangle];
+    const auto primitive = std::bit_cast<FragmentBits>(Fragment{0, 0, 0, 0, uint16_t(triangle)});
+
+    // Fast path: no pixel needs testing.
+    if (kFastPaths && columns * rows == kStampsPerTile && coversWholeTile(group, triangle)) {
+        for (const auto& row : kStampBits) {
+            for (const FragmentBits stamp : row) put(out++, stamp, primitive, kAllLanes);
         }
+        return out;
     }
 
-    EdgeLanes ab = lanesOf(edges[0], firstColumn, firstRow);
-    EdgeLanes bc = lanesOf(edges[1], firstColumn, firstRow);
-    EdgeLanes ca = lanesOf(edges[2], firstColumn, firstRow);
-    for (int row = firstRow; row < endRow; ++row) {
+    EdgeLanes ab = lanesOf(group, 0, triangle), bc = lanesOf(group, 1, triangle),
+              ca = lanesOf(group, 2, triangle);
+    const int firstColumn = group.firstColumn[triangle], firstRow = group.firstRow[triangle];
+    for (int row = firstRow; row < firstRow + rows; ++row) {
         Int e0 = ab.value, e1 = bc.value, e2 = ca.value;
-        for (int column = firstColumn; column < endColumn; ++column) {
+        for (const FragmentBits stamp : std::span(&kStampBits[row][firstColumn], columns)) {
             const LaneBits covered = bitsOf((e0 | e1 | e2) > -1);
-            *out = fragmentAt(column, row, triangle, covered);
+            put(out, stamp, primitive, covered);
             out += covered != 0 ? 1 : 0;
             e0 = e0 + ab.nextColumn, e1 = e1 + bc.nextColumn, e2 = e2 + ca.nextColumn;
         }
@@ -83,18 +102,20 @@ int coverLines(const PrimitiveGroup& group, int first, const Rect& bounds, bool 
                FragmentList& fragments) {
     int line = first;
     for (; line < group.count && fragments.size() < FragmentList::kFull; ++line) {
+        // The last fragment grows until a pixel falls in another stamp.
         Fragment* out = fragments.end();
-        Fragment open = fragmentAt(0, 0, line, 0);
-        walkLine({group.x[0][line], group.y[0][line]}, {group.x[1][line], group.y[1][line]}, lastPixel,
-                 bounds, [&](unsigned x, unsigned y) {
-                     const Fragment here = fragmentAt(int(x / kStampWidth), int(y / kStampHeight), line, 0);
-                     if (here.offset != open.offset) {
-                         if (open.covered != 0) *out++ = open;
-                         open = here;
-                     }
-                     open.covered |= uint16_t(1U << laneOf(int(x), int(y)));
+        const auto primitive = std::bit_cast<FragmentBits>(Fragment{0, 0, 0, 0, uint16_t(line)});
+        FragmentBits open = ~FragmentBits{0};
+        LaneBits covered = 0;
+        walkLine({group.endX[0][line], group.endY[0][line]}, {group.endX[1][line], group.endY[1][line]},
+                 lastPixel, bounds, [&](unsigned x, unsigned y) {
+                     const FragmentBits stamp = kStampBits[y / kStampHeight][x / kStampWidth];
+                     const LaneBits same = stamp == open ? 1 : 0;
+                     covered = (covered & (0 - same)) | kLaneBit[y % kStampHeight][x % kStampWidth];
+                     out += 1 - same;
+                     put(out - 1, stamp, primitive, covered);
+                     open = stamp;
                  });
-        if (open.covered != 0) *out++ = open;
         fragments.endAt(out);
     }
     return line;
@@ -104,11 +125,13 @@ void cropFragments(const Rect& bounds, FragmentList& fragments) {
     const bool onStamps =
         (bounds.left | bounds.right) % kStampWidth == 0 && (bounds.top | bounds.bottom) % kStampHeight == 0;
     if (onStamps) return;
-    fragments.filter([&](const Fragment& fragment) HWY_ATTR {
+    const auto inside = [&](const Fragment& fragment) FIXED9_INLINE_LAMBDA {
         const Int x = pixelsX<int32_t>(fragment.column), y = pixelsY<int32_t>(fragment.row);
-        return fragment.covered & bitsOf((x > bounds.left - 1) & (x < bounds.right) & (y > bounds.top - 1) &
-                                         (y < bounds.bottom));
-    });
+        return bitsOf((x > bounds.left - 1) & (x < bounds.right) & (y > bounds.top - 1) &
+                      (y < bounds.bottom));
+    };
+    fragments.filter(inside,
+                     [](const Fragment& fragment, LaneBits lanes) { return fragment.covered & lanes; });
 }
 
 }  // namespace fixed9::pipeline::FIXED9_ISA

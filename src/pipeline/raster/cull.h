@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pipeline/raster/primitive_builder.h"
+#include "pipeline/simd/exact.h"
 #include "pipeline/simd/memory.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -33,7 +34,7 @@ FIXED9_INLINE Mask holdsPixels(const Boxes& boxes) {
 
 // The lanes' form of signedArea.
 FIXED9_INLINE Float signedAreas(const Words4& a, const Words4& b, const Words4& c) {
-    return differenceOfProducts(b.x - a.x, c.y - a.y, c.x - a.x, b.y - a.y);
+    return toFloat(toExact(b.x - a.x) * toExact(c.y - a.y) - toExact(c.x - a.x) * toExact(b.y - a.y));
 }
 
 struct CullResult {

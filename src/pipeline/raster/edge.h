@@ -33,10 +33,6 @@ struct Edge {
     [[nodiscard]] int64_t highestOn(const Rect& area) const {
         return at(stepX > 0 ? area.right - 1 : area.left, stepY > 0 ? area.bottom - 1 : area.top);
     }
-
-    [[nodiscard]] int64_t lowestOn(const Rect& area) const {
-        return at(stepX > 0 ? area.left : area.right - 1, stepY > 0 ? area.top : area.bottom - 1);
-    }
 };
 
 // Twice the area, in square subpixels; positive if the corners run clockwise on the screen.

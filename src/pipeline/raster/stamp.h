@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include "pipeline/simd/memory.h"
 #include "pipeline/tiles.h"
@@ -19,7 +20,6 @@ inline constexpr int kStampsPerTile = kStampColumns * kStampRows;
 
 constexpr int laneX(int lane) { return (lane & 1) | (lane >> 1 & 2); }
 constexpr int laneY(int lane) { return (lane >> 1 & 1) | (lane >> 2 & 2); }
-constexpr int laneOf(int x, int y) { return offsetInTile(x % kStampWidth, y % kStampHeight); }
 
 // For each column or row of stamps, the coordinate of each lane's pixel in the tile.
 template <class Scalar, int count, int step, int (*inStamp)(int)>
@@ -49,6 +49,21 @@ struct Fragment {
     uint16_t primitive;  // its place in the PrimitiveGroup
 };
 
+// Calls finish(fragment, start(fragment)) for each, but starts a fragment before it finishes the one before.
+// Both are long chains of dependent steps, which the CPU overlaps only if they lie close together.
+// It reads the fragment after the last, which a FragmentList always has.
+template <class Start, class Finish>
+FIXED9_INLINE void forEachOverlapped(std::span<const Fragment> fragments, const Start& start,
+                                     const Finish& finish) {
+    const Fragment* fragment = fragments.data();
+    auto next = start(*fragment);
+    for (const Fragment* end = fragment + fragments.size(); fragment != end; ++fragment) {
+        const auto started = next;
+        next = start(fragment[1]);
+        finish(*fragment, started);
+    }
+}
+
 class FragmentList {
 public:
     // Past this many the list should be drained. It has room for one more primitive over the whole tile.
@@ -60,21 +75,23 @@ public:
     void endAt(const Fragment* end) { size_ = int(end - fragments_.data()); }
     void clear() { size_ = 0; }
 
-    // Narrows each fragment to the lanes that `remaining` returns, and drops those with none.
-    template <class Test>
-    FIXED9_INLINE void filter(const Test& remaining) {
+    // Narrows each fragment to the lanes that remaining(fragment, start(fragment)) returns, and drops those
+    // with none.
+    template <class Start, class Test>
+    FIXED9_INLINE void filter(const Start& start, const Test& remaining) {
         Fragment* kept = begin();
-        for (const Fragment *next = begin(), *last = end(); next != last; ++next) {
-            const LaneBits covered = remaining(*next);
-            *kept = *next;
-            kept->covered = uint16_t(covered);
-            kept += covered != 0 ? 1 : 0;
-        }
+        forEachOverlapped({begin(), end()}, start,
+                          [&](const Fragment& fragment, const auto& started) FIXED9_INLINE_LAMBDA {
+                              const LaneBits covered = remaining(fragment, started);
+                              *kept = fragment;
+                              kept->covered = uint16_t(covered);
+                              kept += covered != 0 ? 1 : 0;
+                          });
         endAt(kept);
     }
 
 private:
-    std::array<Fragment, kFull + kStampsPerTile + 1> fragments_;
+    std::array<Fragment, kFull + kStampsPerTile + 1> fragments_{};
     int size_ = 0;
 };
 

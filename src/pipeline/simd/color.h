@@ -30,6 +30,10 @@ FIXED9_INLINE Pair pairOf(Int low, Int high) { return asPair((high << 16) | (low
 FIXED9_INLINE Int lowOf(Pair a) { return (asInt(a) << 16) >> 16; }
 FIXED9_INLINE Int highOf(Pair a) { return asInt(a) >> 16; }
 
+FIXED9_INLINE void storeWhere(Mask mask, Pair& to, Pair a) {
+    storeWhere(mask, reinterpret_cast<int32_t*>(&to), asInt(a));
+}
+
 // These three wrap.
 FIXED9_INLINE Pair operator+(Pair a, Pair b) { return hn::Add(a.raw, b.raw); }
 FIXED9_INLINE Pair operator-(Pair a, Pair b) { return hn::Sub(a.raw, b.raw); }
@@ -57,6 +61,12 @@ FIXED9_INLINE Pair scale(Pair a, Pair weight) {
 #endif
 }
 
+// The upper half of the unsigned product.
+FIXED9_INLINE Pair multiplyHigh(Pair a, Pair b) {
+    const hn::RebindToUnsigned<PairTag> tag;
+    return hn::BitCast(PairTag(), hn::MulHigh(hn::BitCast(tag, a.raw), hn::BitCast(tag, b.raw)));
+}
+
 // Rearranges the bytes of each lane: byte n of `pattern` names the source of byte n, and 0x80 gives zero.
 template <uint32_t pattern>
 FIXED9_INLINE Pair shuffleBytes(Int a) {
@@ -71,6 +81,8 @@ FIXED9_INLINE Pair shuffleBytes(Int a) {
 FIXED9_INLINE Pair lowHalfTwice(Int a) { return shuffleBytes<0x01000100>(a); }
 FIXED9_INLINE Pair highHalfTwice(Int a) { return shuffleBytes<0x03020302>(a); }
 FIXED9_INLINE Pair lowByteTwice(Int a) { return shuffleBytes<0x80008000>(a); }
+
+FIXED9_INLINE Pair thirdByteTwice(Int a) { return shuffleBytes<0x80028002>(a); }
 
 inline constexpr int16_t kWeightOne = 32767;
 

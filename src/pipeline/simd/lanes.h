@@ -5,6 +5,7 @@
 // reciprocal, and NaN has one meaning in min and max.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -13,7 +14,17 @@
 
 static_assert(HWY_TARGET == HWY_BASELINE_TARGETS, "Highway chose another target than the one asked for");
 
+// Emulated lanes are loops, and forcing those inline would take longer to compile than all the rest.
+#if HWY_TARGET == HWY_EMU128
+#define FIXED9_INLINE inline
+#define FIXED9_INLINE_LAMBDA
+#else
 #define FIXED9_INLINE inline __attribute__((always_inline))
+#define FIXED9_INLINE_LAMBDA HWY_ATTR __attribute__((always_inline))
+#endif
+
+// For short loops over arrays that should live in registers.
+#define FIXED9_UNROLL _Pragma("GCC unroll 4")
 
 HWY_BEFORE_NAMESPACE();
 namespace fixed9::pipeline::FIXED9_ISA {
@@ -78,8 +89,17 @@ FIXED9_INLINE Mask maskOf(LaneBits bits) {
 #if HWY_TARGET == HWY_AVX3
     return {{uint16_t(bits)}};
 #else
-    const uint8_t bytes[8] = {uint8_t(bits)};
-    return {hn::LoadMaskBits(FloatTag(), bytes)};
+    // A widening load from a table is one instruction, where computing the mask is four.
+    static constexpr auto kMasks = [] {
+        std::array<std::array<int8_t, kLanes>, kAllLanes + 1> masks{};
+        for (LaneBits pattern = 0; pattern <= kAllLanes; ++pattern) {
+            for (int lane = 0; lane < kLanes; ++lane)
+                masks[pattern][lane] = int8_t(-int(pattern >> lane & 1));
+        }
+        return masks;
+    }();
+    return toMask(hn::MaskFromVec(
+        hn::PromoteTo(IntTag(), hn::LoadU(hn::Rebind<int8_t, IntTag>(), kMasks[bits].data()))));
 #endif
 }
 
@@ -130,7 +150,8 @@ FIXED9_INLINE Mask equal(Int a, Int b) { return toMask(hn::Eq(a.raw, b.raw)); }
 FIXED9_INLINE Int min(Int a, Int b) { return hn::Min(a.raw, b.raw); }
 FIXED9_INLINE Int max(Int a, Int b) { return hn::Max(a.raw, b.raw); }
 FIXED9_INLINE Int select(Mask m, Int yes, Int no) {
-    return hn::IfThenElse(hn::RebindMask(IntTag(), m.raw), yes.raw, no.raw);
+    return hn::BitCast(
+        IntTag(), hn::IfThenElse(m.raw, hn::BitCast(FloatTag(), yes.raw), hn::BitCast(FloatTag(), no.raw)));
 }
 FIXED9_INLINE Int zeroUnless(Mask m, Int a) {
     return hn::IfThenElseZero(hn::RebindMask(IntTag(), m.raw), a.raw);
@@ -170,20 +191,10 @@ FIXED9_INLINE Int roundToInt(Float a) {
 
 FIXED9_INLINE Float floor(Float a) { return hn::Floor(a.raw); }
 
-// a * b - c * d, exact until the one rounding to float. No factor may need more than 26 bits.
-FIXED9_INLINE Float differenceOfProducts(Int a, Int b, Int c, Int d) {
-    const hn::Repartition<double, FloatTag> wide;
-    const hn::Half<IntTag> halfInts;
-    const hn::Half<FloatTag> halfFloats;
-    const auto low = [&](Int v) HWY_ATTR { return hn::PromoteTo(wide, hn::LowerHalf(halfInts, v.raw)); };
-    const auto high = [&](Int v) HWY_ATTR { return hn::PromoteTo(wide, hn::UpperHalf(halfInts, v.raw)); };
-    return hn::Combine(FloatTag(), hn::DemoteTo(halfFloats, high(a) * high(b) - high(c) * high(d)),
-                       hn::DemoteTo(halfFloats, low(a) * low(b) - low(c) * low(d)));
-}
-
-// Pixels lie in the lanes as 2x2 quads. These are the differences across each quad, up to their sign.
-FIXED9_INLINE Float acrossQuadX(Float a) { return Float(hn::Shuffle2301(a.raw)) - a; }
-FIXED9_INLINE Float acrossQuadY(Float a) { return Float(hn::Shuffle1032(a.raw)) - a; }
+// Pixels lie in the lanes as 2x2 quads. These give all four the value of one of them.
+FIXED9_INLINE Float quadTopLeft(Float a) { return hn::Broadcast<0>(a.raw); }
+FIXED9_INLINE Float quadTopRight(Float a) { return hn::Broadcast<1>(a.raw); }
+FIXED9_INLINE Float quadBottomLeft(Float a) { return hn::Broadcast<2>(a.raw); }
 
 }  // namespace fixed9::pipeline::FIXED9_ISA
 HWY_AFTER_NAMESPACE();

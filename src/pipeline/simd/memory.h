@@ -25,6 +25,14 @@ FIXED9_INLINE void store(uint8_t* to, Int a) {
     hn::StoreU(hn::U8FromU32(hn::BitCast(UintTag(), a.raw)), bytes, to);
 }
 
+// Past the caches, which saves reading the line first. `to` must be aligned; end with finishStreaming().
+FIXED9_INLINE void stream(int32_t* to, Int a) { hn::Stream(a.raw, IntTag(), to); }
+FIXED9_INLINE void finishStreaming() {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+    _mm_sfence();
+#endif
+}
+
 // Changes only the lanes of the mask.
 FIXED9_INLINE void storeWhere(Mask mask, int32_t* to, Int a) {
 #if HWY_TARGET == HWY_AVX3
@@ -73,6 +81,19 @@ FIXED9_INLINE Float gather(const float* base, Int index) {
     return hn::GatherIndex(FloatTag(), base, index.raw);
 }
 
+// From a table of 16 entries, which fits in registers on wide CPUs.
+FIXED9_INLINE Float lookUp16(const float* table, Int index) {
+    if constexpr (kLanes >= 8) {
+        const auto from = [&](const float* part) FIXED9_INLINE_LAMBDA {
+            return Float(hn::TableLookupLanes(load(part).raw,
+                                              hn::IndicesFromVec(FloatTag(), (index & (kLanes - 1)).raw)));
+        };
+        return kLanes == 16 ? from(table) : select(index > 7, from(table + 8), from(table));
+    } else {
+        return gather(table, index);
+    }
+}
+
 // Four 32-bit words that follow each other in memory, from a different place for each lane.
 struct Words4 {
     Int x, y, z, w;
@@ -88,23 +109,55 @@ FIXED9_INLINE Block load(const void* from) {
     return hn::BitCast(Tag(), hn::LoadU(hn::Full128<uint8_t>(), static_cast<const uint8_t*>(from)));
 }
 
-FIXED9_INLINE Block loadHalves(const void* low, const void* high) {
-    const hn::Full64<uint8_t> half;
-    return hn::BitCast(Tag(),
-                       hn::Combine(hn::Full128<uint8_t>(), hn::LoadU(half, static_cast<const uint8_t*>(high)),
-                                   hn::LoadU(half, static_cast<const uint8_t*>(low))));
+// Highway would first clear the upper half, which costs an instruction.
+template <class D>
+FIXED9_INLINE hn::Vec<D> combine(hn::Vec<hn::Half<D>> low, hn::Vec<hn::Half<D>> high) {
+#if HWY_TARGET == HWY_AVX3
+    if constexpr (hn::MaxLanes(D()) == 16) {
+        return {_mm512_inserti32x8(_mm512_castsi256_si512(low.raw), high.raw, 1)};
+    } else
+#endif
+#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+        return {_mm256_inserti128_si256(_mm256_castsi128_si256(low.raw), high.raw, 1)};
+#else
+    return hn::Combine(D(), high, low);
+#endif
 }
 
-// The vector whose block at lane `first` + 4n is blockAt(first + 4n).
+// Two words from each place.
+FIXED9_INLINE Block loadHalves(const void* low, const void* high) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+    const __m128 first = _mm_castsi128_ps(_mm_loadl_epi64(static_cast<const __m128i*>(low)));
+    return {_mm_castps_si128(_mm_loadh_pi(first, static_cast<const __m64*>(high)))};
+#else
+    const hn::Full64<int32_t> half;
+    return hn::Combine(Tag(), hn::LoadU(half, static_cast<const int32_t*>(high)),
+                       hn::LoadU(half, static_cast<const int32_t*>(low)));
+#endif
+}
+
+// The vector whose nth block is blockAt(first + 4n).
 template <class D = IntTag, class Source>
 FIXED9_INLINE hn::Vec<D> join(const Source& blockAt, int first) {
     if constexpr (hn::MaxLanes(D()) == 4) {
         return blockAt(first);
     } else {
         using Half = hn::Half<D>;
-        return hn::Combine(D(), join<Half>(blockAt, first + int(hn::MaxLanes(Half()))),
-                           join<Half>(blockAt, first));
+        return combine<D>(join<Half>(blockAt, first), join<Half>(blockAt, first + int(hn::MaxLanes(Half()))));
     }
+}
+
+// The even and the odd words of a and then of b, block by block.
+template <int odd>
+FIXED9_INLINE Int everyOtherWord(Int a, Int b) {
+    constexpr int kPattern = odd != 0 ? 0xDD : 0x88;
+#if HWY_TARGET == HWY_AVX3
+    return asInt(hn::Vec<FloatTag>{_mm512_shuffle_ps(asFloat(a).raw.raw, asFloat(b).raw.raw, kPattern)});
+#elif HWY_TARGET == HWY_AVX2
+    return asInt(hn::Vec<FloatTag>{_mm256_shuffle_ps(asFloat(a).raw.raw, asFloat(b).raw.raw, kPattern)});
+#else
+    return kPattern == 0xDD ? hn::ConcatOdd(IntTag(), b.raw, a.raw) : hn::ConcatEven(IntTag(), b.raw, a.raw);
+#endif
 }
 
 template <class D = IntTag, class Sink>
@@ -168,11 +221,19 @@ FIXED9_INLINE Words4 loadWords4(const Element* base, Int index) {
 }
 
 // x and y from top[index], z and w from bottom[index].
-FIXED9_INLINE Words4 loadWords2x2(const uint32_t* top, const uint32_t* bottom, Int index) {
-    LaneValues<uint32_t> indices;
-    spill(index, indices);
-    return blocks::toLanes(
-        [&](int lane) HWY_ATTR { return blocks::loadHalves(top + indices[lane], bottom + indices[lane]); });
+FIXED9_INLINE Words4 loadWords2x2(const uint32_t* top, const uint32_t* bottom, const uint32_t* indices) {
+    asm("" : "+r"(bottom));  // or the compiler derives each address in it from the one above, at a cost
+    const auto twoLanes = [&](const uint32_t* row, int first) FIXED9_INLINE_LAMBDA {
+        return Int(blocks::join(
+            [&](int lane) FIXED9_INLINE_LAMBDA {
+                return blocks::loadHalves(row + indices[lane], row + indices[lane + 1]);
+            },
+            first));
+    };
+    const Int top01 = twoLanes(top, 0), bottom01 = twoLanes(bottom, 0);
+    const Int top23 = twoLanes(top, 2), bottom23 = twoLanes(bottom, 2);
+    return {blocks::everyOtherWord<0>(top01, top23), blocks::everyOtherWord<1>(top01, top23),
+            blocks::everyOtherWord<0>(bottom01, bottom23), blocks::everyOtherWord<1>(bottom01, bottom23)};
 }
 
 // Lane n goes to `to` + n * stride.
