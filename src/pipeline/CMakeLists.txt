@@ -6,7 +6,6 @@ add_library(fixed9_pipeline OBJECT
     memory_block.cpp
     narrator.cpp
     plan.cpp
-    raster/assemble.cpp
     raster/bins.cpp
     raster/clip.cpp
     raster/primitive_builder.cpp
@@ -21,6 +20,7 @@ add_library(fixed9_pipeline OBJECT
 # These are compiled once for each instruction set, in two halves.
 set(geometry_sources
     geometry_unit.cpp
+    raster/assemble.cpp
     vertex/fetch.cpp
     vertex/transform.cpp
     vertex/vertex_report.cpp
@@ -85,7 +85,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
 endif()
 set_target_properties(fixed9_pipeline PROPERTIES UNITY_BUILD ${CMAKE_UNITY_BUILD})
-target_compile_options(fixed9_pipeline PRIVATE ${pipeline_options} $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+target_compile_options(fixed9_pipeline PRIVATE ${pipeline_options} )
 find_package(Threads REQUIRED)
 target_link_libraries(fixed9_pipeline PUBLIC Threads::Threads)
 

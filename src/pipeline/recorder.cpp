@@ -7,7 +7,7 @@
 #include "pipeline/depth_buffer.h"
 #include "pipeline/float_mode.h"
 #include "pipeline/matrix.h"
-#include "pipeline/raster/assemble.h"
+
 
 namespace fixed9::pipeline {
 namespace {
@@ -20,6 +20,23 @@ bool isAffine(const Matrix& projection) {
 PlanKey::TextureKind kindOf(const Texture* texture) {
     if (texture == nullptr) return {};
     return {true, texture->description().shape, texture->description().levels > 1};
+}
+
+// How many of the call's primitives have all their indices.
+uint32_t drawablePrimitives(const DrawCall& call) {
+    if (call.indexSize == 0) return call.primitiveCount;
+    const size_t indices = call.indexSize == 2 ? call.indices.size() / 2 : call.indices.size() / 4;
+    const auto after = [&](size_t leading) { return indices - std::min(indices, leading); };
+    size_t available = indices;
+    switch (call.topology) {
+    case Topology::Points: break;
+    case Topology::Lines: available = indices / 2; break;
+    case Topology::Triangles: available = indices / 3; break;
+    case Topology::LineStrip: available = after(1); break;
+    case Topology::TriangleStrip:
+    case Topology::TriangleFan: available = after(2); break;
+    }
+    return uint32_t(std::min<size_t>(call.primitiveCount, available));
 }
 
 PixelWords encodeClearColor(PackedColor color, bool srgb, image::Format format) {

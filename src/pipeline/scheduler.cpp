@@ -20,6 +20,15 @@ uint32_t pieceSizeFor(const Targets& targets) {
     return std::clamp<uint32_t>((1U << 19) / tiles, 16, Piece::kMaxPrimitives);
 }
 
+// A small draw is over before its data could arrive from another core's cache, so it is sent for a draw ahead.
+void prefetch(const Piece& piece, const Bins::Run& run) {
+    if (piece.draw != nullptr) __builtin_prefetch(&piece.draw->pixels);
+    for (const BinnedPrimitive& primitive : run.primitives.first(std::min<size_t>(run.primitives.size(), 24))) {
+        __builtin_prefetch(run.vertices + primitive.a);
+        __builtin_prefetch(run.vertices + primitive.b);
+    }
+}
+
 }  // namespace
 
 Scheduler::Scheduler(int threads, Isa isa) : pool_(threads) {
@@ -118,6 +127,7 @@ void Scheduler::drawTile(TileUnit& unit, int tile) const {
             readers.begin(), end, [](const auto& a, const auto& b) { return a.order() < b.order(); });
         const Piece& piece = pieces_[earliest->order()];
         const Bins::Run run = earliest->take();
+if (!earliest->done()) prefetch(pieces_[earliest->order()], earliest->peek());
         if (piece.clear != nullptr) {
             unit.clear(*piece.clear);
         } else {

@@ -158,7 +158,8 @@ void Tile::drainFragments() {
     if (fragments_.size() == 0) return;
     if (witness_ != nullptr) witness_->beforeTests(group_, *fragments_.begin(), depthStencil_);
     if (plan.testsEarly()) testFragments(plan, group_, depthStencil_, fragments_);
-    if (state_.passed != nullptr && !plan.alphaTest) {
+    if (plan.testsLate() && witness_ == nullptr) dropHiddenFragments(plan, group_, depthStencil_, fragments_);
+if (state_.passed != nullptr && !plan.alphaTest) {
         for (const Fragment& fragment : fragments_) passed_ += std::popcount(fragment.covered);
     }
     std::span<const Fragment> left(fragments_.begin(), plan.shades() ? fragments_.size() : 0);

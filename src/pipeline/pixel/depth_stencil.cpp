@@ -59,25 +59,39 @@ FIXED9_INLINE void filterByDepth(const Plan& plan, const PrimitiveGroup& group, 
 }
 
 // Fast path: no stencil, and the usual LESSEQUAL or LESS.
+bool keepsNearer(const Plan& plan) {
+    const Compare func = plan.settings.depthStencil.depthFunc;
+    return kFastPaths && !plan.stencilTest && (func == Compare::LessEqual || func == Compare::Less);
+}
+
 template <bool writes>
-void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile,
-                         FragmentList& fragments) {
-    const Int tie = plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0;
-    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA {
-        int32_t* stored = tile + fragment.offset;
-        const Int old = load(stored);
-        const Mask passed = maskOf(fragment.covered) & (depth < old + tie);
-        if constexpr (writes) store(stored, select(passed, depth, old));
+class NearerTest {
+public:
+    NearerTest(const Plan& plan, int32_t* tile) : tile_(tile), tie_(plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0) {}
+
+    FIXED9_INLINE LaneBits operator()(size_t offset, LaneBits covered, Int depth) const {
+        const Int old = load(tile_ + offset);
+        const Mask passed = maskOf(covered) & (depth < old + tie_);
+        if constexpr (writes) store(tile_ + offset, select(passed, depth, old));
         return bitsOf(passed);
-    });
+    }
+
+private:
+    int32_t* tile_;
+    Int tie_;
+};
+
+template <bool writes>
+void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile, FragmentList& fragments) {
+    const NearerTest<writes> test(plan, tile);
+    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA { return test(fragment.offset, fragment.covered, depth); });
 }
 
 }  // namespace
 
 void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile,
                    FragmentList& fragments) {
-    const Compare func = plan.settings.depthStencil.depthFunc;
-    if (kFastPaths && !plan.stencilTest && (func == Compare::LessEqual || func == Compare::Less)) {
+    if (keepsNearer(plan)) {
         return (plan.depthWrite ? testNearerFragments<true>
                                 : testNearerFragments<false>)(plan, group, tile.depth, fragments);
     }
@@ -87,7 +101,19 @@ void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthSte
     });
 }
 
+// Depth only comes nearer, so what fails now would fail later too.
+void dropHiddenFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile, FragmentList& fragments) {
+    if (keepsNearer(plan)) testNearerFragments<false>(plan, group, tile.depth, fragments);
+}
+
 void testBatch(const Plan& plan, const DepthStencilTile& tile, PixelBatch& batch) {
+    if (keepsNearer(plan) && plan.depthWrite) {
+        const NearerTest<true> test(plan, tile.depth);
+        for (int slot = 0, count = batch.count; slot < count; ++slot) {
+            batch.covered[slot] = uint16_t(test(batch.offset[slot], batch.covered[slot], batch.depth[slot]));
+        }
+        return;
+    }
     const bool twoSided = plan.stencilTest && plan.settings.depthStencil.twoSided;
     for (int slot = 0; slot < batch.count; ++slot) {
         const LaneBits covered = batch.covered[slot];

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
-namespace fixed9::pipeline {
+HWY_BEFORE_NAMESPACE();
+namespace fixed9::pipeline::FIXED9_ISA {
 namespace {
 
 template <class Index>
@@ -18,7 +19,7 @@ struct IndexReader {
 };
 
 template <class Reader>
-void readCorners(Topology topology, const Reader& at, size_t first, uint32_t count, uint32_t* __restrict a,
+void readEach(Topology topology, const Reader& at, size_t first, uint32_t count, uint32_t* __restrict a,
                  uint32_t* __restrict b, uint32_t* __restrict c) {
     const auto each = [&](const auto& read) {
         for (uint32_t i = 0; i < count; ++i) read(i, first + i);
@@ -40,62 +41,78 @@ void readCorners(Topology topology, const Reader& at, size_t first, uint32_t cou
     }
 }
 
-}  // namespace
-
-uint32_t drawablePrimitives(const DrawCall& call) {
-    if (call.indexSize == 0) return call.primitiveCount;
-    const size_t indices = call.indexSize == 2 ? call.indices.size() / 2 : call.indices.size() / 4;
-    const auto after = [&](size_t leading) { return indices - std::min(indices, leading); };
-    size_t available = indices;
-    switch (call.topology) {
-    case Topology::Points: break;
-    case Topology::Lines: available = indices / 2; break;
-    case Topology::Triangles: available = indices / 3; break;
-    case Topology::LineStrip: available = after(1); break;
-    case Topology::TriangleStrip:
-    case Topology::TriangleFan: available = after(2); break;
+// Fast path: the whole vectors of a triangle list. Returns how many triangles it read.
+template <class Index>
+uint32_t readTriangleList(const std::byte* indices, uint32_t count, uint32_t* a, uint32_t* b, uint32_t* c) {
+    const hn::Rebind<Index, UintTag> tag;
+    const auto put = [](uint32_t* to, hn::Vec<decltype(tag)> lanes) FIXED9_INLINE_LAMBDA {
+        if constexpr (sizeof(Index) == 2) {
+            hn::Store(hn::PromoteTo(UintTag(), lanes), UintTag(), to);
+        } else {
+            hn::Store(lanes, UintTag(), to);
+        }
+    };
+    uint32_t i = 0;
+    for (; i + kLanes <= count; i += kLanes) {
+        hn::Vec<decltype(tag)> first, second, third;
+        hn::LoadInterleaved3(tag, reinterpret_cast<const Index*>(indices) + size_t{3} * i, first, second, third);
+        put(a + i, first), put(b + i, second), put(c + i, third);
     }
-    return uint32_t(std::min<size_t>(call.primitiveCount, available));
+    return i;
 }
 
+}  // namespace
+
 void Assembly::assemble(const DrawCall& call, uint32_t firstPrimitive, uint32_t primitiveCount) {
-    const auto read = [&](const auto& reader) {
-        readCorners(call.topology, reader, firstPrimitive, primitiveCount, corners_[0].data(),
-                    corners_[1].data(), corners_[2].data());
-    };
-    switch (call.indexSize) {
-    case 2: read(IndexReader<uint16_t>{call.indices.data()}); break;
-    case 4: read(IndexReader<uint32_t>{call.indices.data()}); break;
-    default: read([](size_t position) { return uint32_t(position); }); break;
-    }
+    readCorners(call, firstPrimitive, primitiveCount);
 
     const int cornerCount = int(shapeOf(call.topology));
-    uint32_t lowest = UINT32_MAX;
-    uint32_t highest = 0;
+    Int lowestOfLane = INT32_MAX, highestOfLane = INT32_MIN;
     for (int corner = 0; corner < cornerCount; ++corner) {
-        for (uint32_t i = 0; i < primitiveCount; ++i) {
-            lowest = std::min(lowest, corners_[corner][i]);
-            highest = std::max(highest, corners_[corner][i]);
+        uint32_t* list = corners_[corner].data();
+        store(list + primitiveCount, int32_t(list[0]));
+        for (uint32_t i = 0; i < primitiveCount; i += kLanes) {
+            lowestOfLane = min(lowestOfLane, load(list + i));
+            highestOfLane = max(highestOfLane, load(list + i));
         }
     }
+    const auto lowest = uint32_t(hn::GetLane(hn::MinOfLanes(IntTag(), lowestOfLane.raw)));
+    const auto highest = uint32_t(hn::GetLane(hn::MaxOfLanes(IntTag(), highestOfLane.raw)));
     if (highest - lowest < cornerCount * primitiveCount) {
         listRange(lowest, highest, cornerCount, primitiveCount);
     } else {
         listEach(cornerCount, primitiveCount);
     }
 
-    for (uint32_t i = 0; i < vertexCount_; ++i) vertices_[i] += uint32_t(call.baseVertex);
-    std::fill_n(&vertices_[vertexCount_], kPadding, vertices_[0]);
-    for (auto& list : corners_) std::fill_n(&list[primitiveCount], kPadding, 0);
+    for (uint32_t i = 0; i < vertexCount_; i += kLanes) store(&vertices_[i], load(&vertices_[i]) + int32_t(call.baseVertex));
+    store(&vertices_[vertexCount_], int32_t(vertices_[0]));
+    for (auto& list : corners_) store(&list[primitiveCount], 0);
+}
+
+void Assembly::readCorners(const DrawCall& call, size_t first, uint32_t count) {
+    uint32_t *a = corners_[0].data(), *b = corners_[1].data(), *c = corners_[2].data();
+    const auto readIndices = [&]<class Index>(IndexReader<Index> reader) HWY_ATTR {
+        uint32_t done = 0;
+        if (kFastPaths && call.topology == Topology::Triangles) {
+            done = readTriangleList<Index>(reader.indices + 3 * first * sizeof(Index), count, a, b, c);
+        }
+        readEach(call.topology, reader, first + done, count - done, a + done, b + done, c + done);
+    };
+    switch (call.indexSize) {
+    case 2: return readIndices(IndexReader<uint16_t>{call.indices.data()});
+    case 4: return readIndices(IndexReader<uint32_t>{call.indices.data()});
+    default: return readEach(call.topology, [](size_t position) { return uint32_t(position); }, first, count, a, b, c);
+    }
 }
 
 // Most meshes keep the vertices of neighbouring triangles together, so that all in a range are used.
 void Assembly::listRange(uint32_t lowest, uint32_t highest, int cornerCount, uint32_t primitiveCount) {
     const uint32_t count = highest - lowest + 1;
-    for (uint32_t i = 0; i < count; ++i) vertices_[i] = lowest + i;
+    for (uint32_t i = 0; i < count; i += kLanes) store(&vertices_[i], laneNumbers() + int32_t(lowest + i));
     vertexCount_ = count;
     for (int corner = 0; corner < cornerCount; ++corner) {
-        for (uint32_t i = 0; i < primitiveCount; ++i) corners_[corner][i] -= lowest;
+        uint32_t* list = corners_[corner].data();
+        for (uint32_t i = 0; i < primitiveCount; i += kLanes) store(list + i, load(list + i) - int32_t(lowest));
     }
 }
 
@@ -115,4 +132,5 @@ void Assembly::listEach(int cornerCount, uint32_t primitiveCount) {
     vertexCount_ = count;
 }
 
-}  // namespace fixed9::pipeline
+}  // namespace fixed9::pipeline::FIXED9_ISA
+HWY_AFTER_NAMESPACE();

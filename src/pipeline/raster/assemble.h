@@ -6,17 +6,16 @@
 #include <span>
 
 #include "pipeline/commands.h"
+#include "pipeline/simd/memory.h"
 
-namespace fixed9::pipeline {
-
-// How many of the call's primitives have all their indices.
-uint32_t drawablePrimitives(const DrawCall& call);
+HWY_BEFORE_NAMESPACE();
+namespace fixed9::pipeline::FIXED9_ISA {
 
 // The primitives of one piece, over a list of the vertices that they use, each once where that is cheap.
 class Assembly {
 public:
     // Lists are padded, with valid values, so that whole vectors can be read from them.
-    static constexpr uint32_t kPadding = 16;
+    static constexpr uint32_t kPadding = kLanes;
     static constexpr uint32_t kMaxVertices = 3 * Piece::kMaxPrimitives;
 
     void assemble(const DrawCall& call, uint32_t firstPrimitive, uint32_t primitiveCount);
@@ -27,7 +26,8 @@ public:
     [[nodiscard]] std::span<const uint32_t> vertices() const { return {vertices_.data(), vertexCount_}; }
 
 private:
-    void listRange(uint32_t lowest, uint32_t highest, int cornerCount, uint32_t primitiveCount);
+    void readCorners(const DrawCall& call, size_t first, uint32_t count);
+void listRange(uint32_t lowest, uint32_t highest, int cornerCount, uint32_t primitiveCount);
     void listEach(int cornerCount, uint32_t primitiveCount);
 
     alignas(64) std::array<std::array<uint32_t, Piece::kMaxPrimitives + kPadding>, 3> corners_{};
@@ -37,4 +37,5 @@ private:
         recent_{};  // by the low bits of a vertex number: where it may already be listed
 };
 
-}  // namespace fixed9::pipeline
+}  // namespace fixed9::pipeline::FIXED9_ISA
+HWY_AFTER_NAMESPACE();

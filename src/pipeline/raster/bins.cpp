@@ -35,7 +35,9 @@ void Bins::grow(size_t words) {
 }
 
 void Bins::startRun(List& list) {
-    list.entries.push_back({order_, 0, 0});
+    if (!list.entries.empty()) list.entries[list.leader].b = uint32_t(list.entries.size() - list.leader - 1);
+constexpr uint32_t kToTheEnd = UINT32_MAX;
+list.entries.push_back({order_, kToTheEnd, 0});
     list.order = order_;
     list.leader = uint32_t(list.entries.size() - 1);
     ++entryCount_;

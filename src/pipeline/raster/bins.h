@@ -2,6 +2,7 @@
 // touch it.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstring>
 #include <span>
@@ -40,10 +41,13 @@ public:
 
         [[nodiscard]] bool done() const { return next_ == end_; }
         [[nodiscard]] uint32_t order() const { return next_->a; }
+        [[nodiscard]] Run peek() const {
+            return {vertices_, {next_ + 1, std::min<size_t>(next_->b, end_ - next_ - 1)}};
+        }
         Run take() {
-            const std::span<const BinnedPrimitive> primitives(next_ + 1, next_->b);
-            next_ += 1 + primitives.size();
-            return {vertices_, primitives};
+            const Run run = peek();
+            next_ += 1 + run.primitives.size();
+            return run;
         }
 
     private:
@@ -78,7 +82,7 @@ public:
 
     // `pixels` is its bounding box on the target, and not empty. It draws up to `reach` subpixels beyond its
     // edges.
-    void add(const BinnedPrimitive& primitive, const Rect& pixels, int reach) {
+    [[gnu::always_inline]] void add(BinnedPrimitive primitive, const Rect& pixels, int reach) {
         const Rect tiles = tilesUnder(pixels);
         if (tiles.width() + tiles.height() == 2) {
             append(tiles.top * grid_.columns() + tiles.left, primitive);
@@ -106,11 +110,10 @@ private:
                 ((pixels.bottom - 1) >> kTileBits) + 1};
     }
 
-    void append(int tile, const BinnedPrimitive& primitive) {
+    [[gnu::always_inline]] void append(int tile, BinnedPrimitive primitive) {
         List& list = lists_[tile];
         if (list.order != order_) startRun(list);
         list.entries.push_back(primitive);
-        ++list.entries[list.leader].b;
         ++entryCount_;
     }
 

@@ -58,6 +58,36 @@ bool coversWholeTile(const PrimitiveGroup& group, size_t triangle) {
     });
 }
 
+constexpr int kWideColumns = 6;
+
+// For each row of the bounding box, the columns outside of which no pixel is covered.
+struct RowSpans {
+    int32_t first[kStampRows], end[kStampRows];
+};
+
+// A row in each lane.
+FIXED9_INLINE RowSpans spansOf(const PrimitiveGroup& group, size_t triangle) {
+    RowSpans spans;
+    for (int row = 0; row < group.rows[triangle]; row += kLanes) {
+        const auto columns = float(group.columns[triangle]);
+        Float first = 0.0F, last = columns - 1;
+        FIXED9_UNROLL
+        for (const auto& edge : group.edges) {
+            const Int stepX = edge.stepX[triangle], stepY = edge.stepY[triangle];
+            // The edge function at the first stamp's most favourable pixel, and the column where that reaches zero.
+            const Int best = (laneNumbers() + row) * (stepY * kStampHeight) + edge.atFirst[triangle] +
+                             max(stepX, 0) * (kStampWidth - 1) + max(stepY, 0) * (kStampHeight - 1);
+            const Float crossing = toFloat(best) / toFloat(stepX * -kStampWidth);
+            first = select(stepX > 0, max(crossing, first), first);
+            last = select(stepX < 0, min(crossing, last), last);
+        }
+        constexpr float kMargin = 0.01F;  // for the rounding above
+        store(spans.first + row, roundToInt(min(first, columns) + (0.5F - kMargin)));
+        store(spans.end + row, roundToInt(max(last, -1.0F) + (0.5F + kMargin)));
+    }
+    return spans;
+}
+
 FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, size_t triangle, Fragment* out) {
     const int columns = group.columns[triangle], rows = group.rows[triangle];
     const auto primitive = std::bit_cast<FragmentBits>(Fragment{0, 0, 0, 0, uint16_t(triangle)});
@@ -70,18 +100,27 @@ FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, size_t triang
         return out;
     }
 
-    EdgeLanes ab = lanesOf(group, 0, triangle), bc = lanesOf(group, 1, triangle),
-              ca = lanesOf(group, 2, triangle);
+    EdgeLanes ab = lanesOf(group, 0, triangle), bc = lanesOf(group, 1, triangle), ca = lanesOf(group, 2, triangle);
     const int firstColumn = group.firstColumn[triangle], firstRow = group.firstRow[triangle];
-    for (int row = firstRow; row < firstRow + rows; ++row) {
-        Int e0 = ab.value, e1 = bc.value, e2 = ca.value;
-        for (const FragmentBits stamp : std::span(&kStampBits[row][firstColumn], columns)) {
-            const LaneBits covered = bitsOf((e0 | e1 | e2) > -1);
-            put(out, stamp, primitive, covered);
+    const auto coverRow = [&](int row, int first, int end, Int e0, Int e1, Int e2) FIXED9_INLINE_LAMBDA {
+        const FragmentBits* stamps = &kStampBits[firstRow + row][firstColumn];
+        for (ptrdiff_t column = first; column < end; ++column) {
+            const LaneBits covered = ~signsOf(e0 | e1 | e2) & kAllLanes;
+            put(out, stamps[column], primitive, covered);
             out += covered != 0 ? 1 : 0;
             e0 = e0 + ab.nextColumn, e1 = e1 + bc.nextColumn, e2 = e2 + ca.nextColumn;
         }
         ab.value = ab.value + ab.nextRow, bc.value = bc.value + bc.nextRow, ca.value = ca.value + ca.nextRow;
+    };
+    if (!kFastPaths || columns < kWideColumns) {
+        for (int row = 0; row < rows; ++row) coverRow(row, 0, columns, ab.value, bc.value, ca.value);
+        return out;
+    }
+    // Fast path: most of a wide bounding box can be empty, so each row is narrowed first.
+    const RowSpans spans = spansOf(group, triangle);
+    for (int row = 0; row < rows; ++row) {
+        const Int first = spans.first[row];
+        coverRow(row, spans.first[row], spans.end[row], ab.value + ab.nextColumn * first, bc.value + bc.nextColumn * first, ca.value + ca.nextColumn * first);
     }
     return out;
 }
@@ -107,15 +146,16 @@ int coverLines(const PrimitiveGroup& group, int first, const Rect& bounds, bool 
         const auto primitive = std::bit_cast<FragmentBits>(Fragment{0, 0, 0, 0, uint16_t(line)});
         FragmentBits open = ~FragmentBits{0};
         LaneBits covered = 0;
-        walkLine({group.endX[0][line], group.endY[0][line]}, {group.endX[1][line], group.endY[1][line]},
-                 lastPixel, bounds, [&](unsigned x, unsigned y) {
-                     const FragmentBits stamp = kStampBits[y / kStampHeight][x / kStampWidth];
-                     const LaneBits same = stamp == open ? 1 : 0;
-                     covered = (covered & (0 - same)) | kLaneBit[y % kStampHeight][x % kStampWidth];
-                     out += 1 - same;
-                     put(out - 1, stamp, primitive, covered);
-                     open = stamp;
-                 });
+        LineWalk walk({group.endX[0][line], group.endY[0][line]}, {group.endX[1][line], group.endY[1][line]}, lastPixel, bounds);
+        for (; !walk.done(); walk.step()) {
+            if (!walk.inBounds()) continue;
+            const FragmentBits stamp = kStampBits[walk.y() / kStampHeight][walk.x() / kStampWidth];
+            const LaneBits same = stamp == open ? 1 : 0;
+            covered = (covered & (0 - same)) | kLaneBit[walk.y() % kStampHeight][walk.x() % kStampWidth];
+            out += 1 - same;
+            put(out - 1, stamp, primitive, covered);
+            open = stamp;
+        }
         fragments.endAt(out);
     }
     return line;

@@ -164,6 +164,14 @@ FIXED9_INLINE Mask belowUnsigned(Int a, Int b) {
     const UintTag tag;
     return {hn::RebindMask(FloatTag(), hn::Lt(hn::BitCast(tag, a.raw), hn::BitCast(tag, b.raw)))};
 }
+// The lanes that are negative.
+FIXED9_INLINE LaneBits signsOf(Int a) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
+    return bitsOf(toMask(hn::MaskFromVec(a.raw)));  // these read only the sign bits
+#else
+    return bitsOf(a < 0);
+#endif
+}
 FIXED9_INLINE Int laneNumbers() { return hn::Iota(IntTag(), 0); }
 
 // Conversions
