@@ -151,7 +151,7 @@ Vec Oracle::shade(const Triangle& triangle, int x, int y, const Nudge& nudge) co
                             [&](const ShadedVertex& v) { return v.varyings.coordinates[stage]; });
             return coordinates * (1 / coordinates.w);
         };
-        footprints[stage] = {at(x, y), at(x ^ 1, y), at(x, y ^ 1)};
+        footprints[stage] = {at(x, y), at(x & ~1, y & ~1), at(x | 1, y & ~1), at(x & ~1, y | 1)};
     }
 
     Vec color = runStages(sketch_, varyings, footprints, nudge);

@@ -35,9 +35,10 @@ double srgbToLinear(double encoded);
 double linearToSrgb(double linear);
 Vec texelAt(const test::SurfaceBytes& surface, int x, int y, const std::vector<PALETTEENTRY>& palette = {});
 
-// A stage's coordinates at the pixel, and at its neighbours in its block of 2x2 pixels.
+// A stage's coordinates at the pixel; and at the top left of its block of 2x2 pixels and that one's two
+// neighbours, which give the whole block its level of detail.
 struct Footprint {
-    Vec at, inRow, inColumn;
+    Vec at, corner, inRow, inColumn;
 };
 
 // A renderer's rounding amounts to small shifts of these. Shifting them shows which results it may give.

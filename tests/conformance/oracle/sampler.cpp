@@ -97,7 +97,9 @@ Vec sampleTexture(const Sketch& sketch, int stage, const Footprint& footprint, c
     const auto located = [&](const Vec& v) { return texture.shape == Shape::Cube ? onFace(v, face) : v; };
     const Vec size{double(texture.width), double(texture.height),
                    texture.shape == Shape::Volume ? texture.depth : 0.0};
-    const auto texelsTo = [&](const Vec& v) { return length((located(v) - located(footprint.at)) * size); };
+    const auto texelsTo = [&](const Vec& v) {
+        return length((located(v) - located(footprint.corner)) * size);
+    };
     const double lod = std::log2(std::max(texelsTo(footprint.inRow), texelsTo(footprint.inColumn))) +
                        sketch.getFloat(stage, D3DSAMP_MIPMAPLODBIAS) + nudge.lod;
 
