@@ -85,11 +85,11 @@ private:
 
     void addMesh(const Mesh& mesh) {
         const bool dynamic = mesh.ringParts != 0;
-        const size_t size = dynamic ? mesh.ringParts * mesh.part(0).size() : mesh.vertices.size();
+
         const std::vector<std::byte> indices = mesh.packedIndices();
         Buffers& buffers = buffers_.emplace_back();
         buffers.vertices = create<IDirect3DVertexBuffer9>([&](auto out) {
-            return device_->CreateVertexBuffer(UINT(size),
+            return device_->CreateVertexBuffer(UINT(mesh.vertexBufferSize()),
                                                D3DUSAGE_WRITEONLY | (dynamic ? D3DUSAGE_DYNAMIC : 0), 0,
                                                D3DPOOL_DEFAULT, out, nullptr);
         });

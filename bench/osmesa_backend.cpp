@@ -193,8 +193,7 @@ private:
         glGenBuffers(1, &objects.vertices);
         glBindBuffer(GL_ARRAY_BUFFER, objects.vertices);
         if (mesh.ringParts != 0)
-            glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(mesh.ringParts * mesh.part(0).size()), nullptr,
-                         GL_STREAM_DRAW);
+            glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(mesh.vertexBufferSize()), nullptr, GL_STREAM_DRAW);
         else
             glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(mesh.vertices.size()), mesh.vertices.data(),
                          GL_STATIC_DRAW);

@@ -1,5 +1,6 @@
 #include "reports.h"
 
+#include <cerrno>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
@@ -201,25 +202,39 @@ double resetPeakMemory() {
     return megabytesOf("VmRSS:");
 }
 
+// One copy of each target, buffer and texture.
+double megabytesOfResources(const Workload& workload) {
+    const int colorBytes = workload.format == D3DFMT_R5G6B5 ? 2 : 4, depthBytes = 4;
+    size_t bytes = size_t(workload.width) * workload.height * (colorBytes + depthBytes);
+    for (const Mesh& mesh : workload.meshes) bytes += mesh.vertexBufferSize() + mesh.packedIndices().size();
+    for (const Texture& texture : workload.textures) {
+        if (texture.levels.empty()) bytes += size_t(texture.size) * texture.size * 4;
+        for (const std::vector<std::byte>& level : texture.levels) bytes += level.size();
+    }
+    return double(bytes) / (1024 * 1024);
+}
+
+double peakMegabytes(Workload workload, int frames) {
+    const double before = resetPeakMemory();
+    const auto backend = createD3d9Backend(workload);
+    for (int frame = 0; frame < frames; ++frame) {
+        backend->submit(workload.passes);
+        for (Pass& pass : workload.passes) pass.clear.reset();  // a clear may excuse earlier draws
+    }
+    backend->finish();
+    return megabytesOf("VmHWM:") - before;
+}
+
 void measureMemory(const Options& options) {
     printHeading(
-        "Peak megabytes beyond the resources and targets, by frames drawn with no clear or wait between",
-        {"1", "10", "100", "1 enlarged"});
-    const auto peakOf = [](Workload workload, int frames) {
-        const auto backend = createD3d9Backend(workload);
-        std::vector<Pass> clears = workload.passes;
-        for (Pass& pass : clears) pass.draws.clear();
-        for (Pass& pass : workload.passes) pass.clear.reset();
-        timeFrame({backend.get(), clears});
-        const double before = resetPeakMemory();
-        for (int frame = 0; frame < frames; ++frame) backend->submit(workload.passes);
-        backend->finish();
-        return megabytesOf("VmHWM:") - before;
-    };
+        "Megabytes of the program's resources, and the device's peak, which includes them, over frames\n"
+        "with no clear or wait between; then the same with ten times the triangles and draws",
+        {"resources", "1 frame", "10 frames", "100 frames", "resources", "1 frame"});
     for (const WorkloadInfo& info : options.workloads) {
-        const Workload workload = info.build({});
-        printRow(info.name, {peakOf(workload, 1), peakOf(workload, 10), peakOf(workload, 100),
-                             peakOf(info.build({.amount = 10}), 1)});
+        const Workload usual = info.build({}), large = info.build({.amount = 10});
+        printRow(info.name,
+                 {megabytesOfResources(usual), peakMegabytes(usual, 1), peakMegabytes(usual, 10),
+                  peakMegabytes(usual, 100), megabytesOfResources(large), peakMegabytes(large, 1)});
     }
 }
 

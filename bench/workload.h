@@ -34,7 +34,7 @@ struct Mesh {
     std::vector<uint32_t> indices;
     bool lines = false;
     // If not 0, the vertex buffer is dynamic and holds this many parts of the mesh. Each draw then appends
-    // the next part, which has as many vertices as `indices` uses, and discards the buffer when it is full.
+    // one part, to which `indices` refers, and discards the buffer when it is full.
     int ringParts = 0;
     int partVertices = 0;
 
@@ -43,6 +43,9 @@ struct Mesh {
     // Two or four bytes each.
     [[nodiscard]] std::vector<std::byte> packedIndices() const;
     [[nodiscard]] std::span<const std::byte> part(int index) const;
+    [[nodiscard]] size_t vertexBufferSize() const {
+        return ringParts ? ringParts * part(0).size() : vertices.size();
+    }
 };
 
 // Square. One with no levels is a render target.
