@@ -276,6 +276,23 @@ Sketch multisampled(Random& random) {
     return sketch;
 }
 
+// Many features at once, over several tiles.
+Sketch wholeScenes(Random& random) {
+    Sketch sketch = unlitCloud(random, 30, random.pick({1.5f, 4.0f}));
+    sketch.target = {random.integer(65, 200), random.integer(65, 140)};
+    sketch.set(D3DRS_ZENABLE, TRUE);
+    randomizeTriangles(sketch, random);
+    randomizeLighting(sketch, random);
+    if (random.chance()) randomizeFog(sketch, random);
+    if (random.chance()) randomizeStencil(sketch, random);
+    for (int stage = 0; stage < 2; ++stage) {
+        showTexture(sketch, smallTexture(random), D3DTEXF_LINEAR, stage);
+        randomizeCoordinates(sketch, random, stage, 2, -1, 2);
+        sketch.set(stage, D3DTSS_COLOROP, D3DTOP_MODULATE);
+    }
+    return sketch;
+}
+
 // Storing a byte costs half a step, and leaves half for the arithmetic. A filter's weights have 8 bits, which
 // costs up to half a step more along each axis, the mip chain being one. Resolving rounds a second time.
 constexpr double kExact = 1, kResolved = 1.5, kBilinear = 2, kTrilinear = 2.5, kVolume = 3;
@@ -306,6 +323,7 @@ constexpr Family kFamilies[] = {
     {"blending on every format", blendedFormats, 600, kExact},
     {"sRGB targets", srgbTargets, 200, kExact},
     {"multisampling", multisampled, 300, kResolved},
+    {"whole scenes", wholeScenes, 20, kBilinear},
 };
 
 }  // namespace

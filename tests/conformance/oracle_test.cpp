@@ -179,6 +179,7 @@ TEST_CASE("every state that is honoured changes a picture") {
         if (state.hasEffect) unseen.insert(state.identifier);
     });
     std::vector<Family> families(allFamilies().begin(), allFamilies().end());
+    families.pop_back();  // whole scenes are large, and add no state
     families.push_back({"", beyondTheOracle, 0, 0});
     for (int seed = 0; seed < 100 && !unseen.empty(); ++seed) {
         for (const Family& family : families) {

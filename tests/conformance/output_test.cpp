@@ -4,6 +4,7 @@
 #include <cstring>
 #include <string>
 
+#include "conformance/families.h"
 #include "conformance/fixture.h"
 #include "image/codec.h"
 
@@ -106,6 +107,19 @@ TEST_CASE("a target without alpha blends as if it were 1") {
     CHECK(renderOver(sketch).centre() == kRed);
 }
 
+// On the first one's target.
+bool isTheSameWithFlushes(const std::vector<Sketch>& layers) {
+    const auto drawAll = [&](bool flushes) {
+        prepareTargets(device(), layers[0]);
+        for (const Sketch& layer : layers) {
+            if (flushes) static_cast<void>(device().read());
+            draw(device(), layer);
+        }
+        return device().read().bytes;
+    };
+    return drawAll(false) == drawAll(true);
+}
+
 TEST_CASE("each draw is rounded to the target, so a flush between draws changes nothing") {
     for (int seed = 0; seed < 80; ++seed) {
         Random random(seed);
@@ -118,15 +132,23 @@ TEST_CASE("each draw is rounded to the target, so a flush between draws changes 
             layer.set(D3DRS_DITHERENABLE, random.chance());
             randomizeBlend(layer, random);
         }
-        const auto drawAll = [&](bool flushes) {
-            prepareTargets(device(), layers[0]);
-            for (const Sketch& layer : layers) {
-                if (flushes) static_cast<void>(device().read());
-                draw(device(), layer);
-            }
-            return device().read().bytes;
-        };
-        REQUIRE_MESSAGE(drawAll(false) == drawAll(true), "seed " << seed);
+        REQUIRE_MESSAGE(isTheSameWithFlushes(layers), "seed " << seed);
+    }
+}
+
+TEST_CASE("a recorded draw keeps its own state and textures") {
+    const std::span<const Family> families = allFamilies();
+    for (int seed = 0; seed < 150; ++seed) {
+        Random random(seed);
+        std::vector<Sketch> layers;
+        for (int i = 0; i < 5; ++i) {
+            Sketch& layer =
+                layers.emplace_back(families[random.integer(0, int(families.size()) - 1)].make(random));
+            layer.set(D3DRS_ALPHABLENDENABLE, TRUE);  // so that every layer shows
+            layer.set(D3DRS_SRCBLEND, D3DBLEND_INVDESTCOLOR);
+            layer.set(D3DRS_DESTBLEND, D3DBLEND_INVSRCCOLOR);
+        }
+        REQUIRE_MESSAGE(isTheSameWithFlushes(layers), "seed " << seed);
     }
 }
 

@@ -112,6 +112,30 @@ TEST_CASE("a quad that is offset by half a pixel copies its texture exactly, eve
     }
 }
 
+TEST_CASE("so does a quad as long as the largest texture and target") {
+    D3DCAPS9 caps{};
+    device()->GetDeviceCaps(&caps);
+    const int longest = int(caps.MaxTextureWidth);
+    Random random(2);
+    for (const auto& [width, height] : {std::pair{longest, 3}, {3, longest}, {longest - 1, 1}}) {
+        Sketch sketch = quadSketch();
+        sketch.target = {width, height};
+        sketch.vertices = screenQuad({0, 0, width, height}, 0, kWhite);
+        sketch.textures[0] =
+            randomTexture(random, Texture::Shape::Flat, D3DFMT_A8R8G8B8, {width, height, 1}, 1);
+        CHECK_MESSAGE(render(sketch) == Picture(sketch.textures[0]->levels[0][0]), width << "x" << height);
+    }
+}
+
+TEST_CASE("a texture that repeats a thousand times away is still filtered finely") {
+    Sketch sketch = quadSketch();
+    sketch.textures[0] = textureOf(2, {kBlack, kWhite});
+    for (const auto state : {D3DSAMP_MAGFILTER, D3DSAMP_MINFILTER}) sketch.set(0, state, D3DTEXF_LINEAR);
+    for (Vertex& vertex : sketch.vertices) vertex.uv[0][0] = -1000 + 0.25f + vertex.uv[0][0] / 2;
+    const Picture picture = render(sketch);
+    for (int x = 0; x < 16; ++x) CHECK(picture.at(x, 5) == grey((x + 0.5) / 16));
+}
+
 // Level n is a grey of n/8, so the picture shows the level of detail.
 Sketch levelGauge(float texelsAcross, float texelsDown, Texture::Shape shape = Texture::Shape::Flat) {
     Sketch sketch = quadSketch();

@@ -192,6 +192,36 @@ TEST_CASE("streams, offsets, index sizes and the base vertex all reach the same 
     }
 }
 
+TEST_CASE("the primitives of a long draw land in order") {
+    for (const auto primitive : {D3DPT_TRIANGLELIST, D3DPT_LINELIST, D3DPT_POINTLIST}) {
+        Random random(primitive);
+        Sketch sketch = screenSketch(primitive);
+        sketch.target = {100, 70};
+        sketch.set(D3DRS_ALPHABLENDENABLE, TRUE);
+        sketch.set(D3DRS_DESTBLEND, D3DBLEND_INVSRCALPHA);
+        sketch.set(D3DRS_SRCBLEND, D3DBLEND_SRCALPHA);
+        sketch.set(D3DRS_POINTSIZE, 3.0f);
+        for (int cluster = 0; cluster < 1500; ++cluster) {
+            const float x = random.real(0, 100), y = random.real(0, 70);
+            for (int i = 0; i < 6; ++i)
+                sketch.vertices.push_back(
+                    {{x + random.real(-4, 4), y + random.real(-4, 4), 0, 1}, random.bits()});
+        }
+        const Picture atOnce = render(sketch);
+
+        prepare(sketch);
+        const size_t step = sketch.vertices.size() / sketch.primitiveCount();
+        const auto finished =
+            create<IDirect3DQuery9>([](auto out) { return device()->CreateQuery(D3DQUERYTYPE_EVENT, out); });
+        for (size_t first = 0; first < sketch.vertices.size(); first += step) {
+            device()->DrawPrimitiveUP(primitive, 1, &sketch.vertices[first], sizeof(Vertex));
+            finished->Issue(D3DISSUE_END);
+            while (finished->GetData(nullptr, 0, D3DGETDATA_FLUSH) == S_FALSE) continue;
+        }
+        CHECK(Picture(device().read()) == atOnce);
+    }
+}
+
 TEST_CASE("DrawIndexedPrimitiveUP counts from the start of the data, not from MinVertexIndex") {
     Sketch sketch = screenSketch(D3DPT_POINTLIST);
     sketch.vertices = {{{1, 1, 0, 1}, kRed}, {{8, 8, 0, 1}, kGreen}};
