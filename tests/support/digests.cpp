@@ -138,7 +138,7 @@ void addAnyState(Sketch& sketch, Random& random) {
 
 }  // namespace
 
-Digests digestRandomFrame(HeadlessDevice& device, int seed) {
+std::vector<Sketch> randomFrame(int seed) {
     Random random(seed);
     const bool plain = seed % 2 == 0;
     Sketch empty;
@@ -146,14 +146,19 @@ Digests digestRandomFrame(HeadlessDevice& device, int seed) {
     empty.clearColor = random.bits();
     empty.clearDepth = random.real(0.7f, 1);
     empty.clearStencil = uint8_t(random.bits());
-    prepareTargets(device, empty);
-    for (int i = 0; i < 4; ++i) {
-        Sketch sketch = empty;
+    std::vector<Sketch> frame(4, empty);
+    for (size_t i = 0; i < frame.size(); ++i) {
+        Sketch& sketch = frame[i];
         addGeometry(sketch, random);
         plain || i == 0 ? addPlainState(sketch, random) : addAnyState(sketch, random);
-        draw(device, sketch);
     }
-    return digestTargets(device, empty.target);
+    return frame;
+}
+
+Digests digestFrame(HeadlessDevice& device, std::span<const Sketch> frame) {
+    prepareTargets(device, frame[0]);
+    for (const Sketch& sketch : frame) draw(device, sketch);
+    return digestTargets(device, frame[0].target);
 }
 
 Digests digestWorkload(const bench::WorkloadInfo& info) {

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "support/headless.h"
+#include "support/sketch.h"
 #include "workload.h"
 
 namespace fixed9::test {
@@ -17,7 +17,13 @@ struct Digests {
 
 // A few draws with random features on one random target. Half of them keep to the states that programs use
 // most, where the fast paths are.
-Digests digestRandomFrame(HeadlessDevice& device, int seed);
+std::vector<Sketch> randomFrame(int seed);
+
+// Draws them in turn, on the targets of the first.
+Digests digestFrame(HeadlessDevice& device, std::span<const Sketch> frame);
+inline Digests digestRandomFrame(HeadlessDevice& device, int seed) {
+    return digestFrame(device, randomFrame(seed));
+}
 
 // A workload of the benchmark, made small, on a new device.
 Digests digestWorkload(const bench::WorkloadInfo& info);
