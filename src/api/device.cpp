@@ -135,6 +135,11 @@ HRESULT Device::Reset(D3DPRESENT_PARAMETERS* parameters) {
             fail("the program still holds " + std::to_string(context_.resetBlockers) +
                  " of its D3DPOOL_DEFAULT resources, back buffers, state blocks or swap chains; release them "
                  "first");
+        if (parameters->Windowed) {
+            // First, as the back buffer may take its size from the window.
+            const FlagScope changing(changingScreen_);
+            chain_->screen.leaveFullScreen();
+        }
         createImplicitSurfaces(completeParameters(*parameters, creation_.hFocusWindow));
         needsReset_ = false;
     });

@@ -48,9 +48,12 @@ struct Reflectance {
         specular = hasColor(lighting.specularSource, draw.material.specular);
         ambient = hasColor(lighting.ambientSource, draw.material.ambient);
         emissive = hasColor(lighting.emissiveSource, draw.material.emissive);
+        // A black material with some alpha is taken to be meant, as for a shadow.
+        isUnset = !diffuse && !specular && !ambient && !emissive && draw.material.diffuse.a == 0;
+        diffuse |= isUnset;  // so that what else is missing is told at once
     }
 
-    bool diffuse, specular, ambient, emissive;
+    bool diffuse, specular, ambient, emissive, isUnset;
 };
 
 bool anyLightHas(const pipeline::DrawState& draw, image::Rgba pipeline::Light::*color) {
@@ -219,9 +222,7 @@ void Diagnostics::checkColors(const State& state) {
     const pipeline::DrawState& draw = state.draw;
     const pipeline::LightingSettings& lighting = draw.settings.lighting;
     const Reflectance reflects(draw);
-    // A black material with some alpha is taken to be meant, as for a shadow.
-    if (!reflects.diffuse && !reflects.specular && !reflects.ambient && !reflects.emissive &&
-        draw.material.diffuse.a == 0)
+    if (reflects.isUnset)
         report(Mistake::NoMaterial,
                "lighting is on but there is no material (it is all zero), so the draw is black; call "
                "SetMaterial, "

@@ -75,6 +75,7 @@ HRESULT checkFormat(D3DFORMAT format, D3DRESOURCETYPE type, DWORD usage) {
     DWORD lacking = usagesLacking(*info);
     if (type == D3DRTYPE_VOLUME || type == D3DRTYPE_VOLUMETEXTURE)
         lacking |= D3DUSAGE_RENDERTARGET | D3DUSAGE_AUTOGENMIPMAP;
+    if ((usage & D3DUSAGE_RENDERTARGET) != 0) lacking |= D3DUSAGE_DYNAMIC;
     if ((usage & lacking) != 0) return D3DERR_NOTAVAILABLE;
     return (usage & D3DUSAGE_AUTOGENMIPMAP) != 0 && info->encoding == Encoding::Palette ? D3DOK_NOAUTOGEN
                                                                                         : D3D_OK;

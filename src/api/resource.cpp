@@ -40,8 +40,9 @@ Resource::Resource(Context& context, D3DRESOURCETYPE type, Placement placement)
       type_(type),
       placement_(placement) {
     require(placement.pool <= D3DPOOL_SCRATCH, "the pool is not a D3DPOOL value");
-    require(placement.pool != D3DPOOL_MANAGED || !placement.has(D3DUSAGE_DYNAMIC),
-            "D3DUSAGE_DYNAMIC cannot go with D3DPOOL_MANAGED");
+    require(placement.pool == D3DPOOL_DEFAULT || placement.pool == D3DPOOL_SYSTEMMEM ||
+                !placement.has(D3DUSAGE_DYNAMIC),
+            "D3DUSAGE_DYNAMIC needs D3DPOOL_DEFAULT or D3DPOOL_SYSTEMMEM");
     require(
         placement.pool == D3DPOOL_DEFAULT || !placement.has(D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL),
         "render targets and depth buffers must be in D3DPOOL_DEFAULT");

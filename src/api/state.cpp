@@ -30,7 +30,8 @@ const LightSlot* State::findLight(DWORD index) const {
 
 void State::setLight(DWORD index, const pipeline::Light& light) {
     LightSlot& slot = lights[index];
-    update(slot.light, light, slot.enabled ? uint32_t{DrawState::kLights} : 0);
+    const bool isOff = slot.everSwitched && !slot.enabled;  // the diagnostics want to hear of the rest
+    update(slot.light, light, isOff ? 0 : uint32_t{DrawState::kLights});
 }
 
 void State::enableLight(DWORD index, bool enabled) {

@@ -52,7 +52,12 @@ HRESULT StateBlock::Capture() {
 }
 
 HRESULT StateBlock::Apply() {
-    return context().call([&] { copyItems(recorder_.live, state_); });
+    return context().call([&] {
+        // A block cannot take the vertex format away.
+        const Ref<Declaration> earlier = recorder_.live.declaration;
+        copyItems(recorder_.live, state_);
+        if (!recorder_.live.declaration) recorder_.live.setDeclaration(earlier.get());
+    });
 }
 
 void StateRecorder::begin(Context& context) {

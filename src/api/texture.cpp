@@ -10,10 +10,7 @@ namespace {
 
 int levelCountOf(const ImageDescription& top, D3DRESOURCETYPE type, UINT asked) {
     const int all = image::fullMipCount(top.extent.width, top.extent.height, top.extent.depth);
-    if (!top.placement.has(D3DUSAGE_AUTOGENMIPMAP)) {
-        require(asked <= UINT(all), "the texture is too small for that many levels");
-        return asked == 0 ? all : int(asked);
-    }
+    if (!top.placement.has(D3DUSAGE_AUTOGENMIPMAP)) return asked == 0 || asked > UINT(all) ? all : int(asked);
     require(asked <= 1, "with D3DUSAGE_AUTOGENMIPMAP, Levels must be 0 or 1");
     require(top.placement.pool == D3DPOOL_DEFAULT || top.placement.pool == D3DPOOL_MANAGED,
             "D3DUSAGE_AUTOGENMIPMAP needs D3DPOOL_DEFAULT or D3DPOOL_MANAGED");
@@ -64,13 +61,19 @@ Subresource& Texture::checkedAt(UINT face, UINT level) const {
 void Texture::noteWritten(int face, int level, const Box& box) {
     levels_[indexOf(face, level)].stale.include(box);
     isStale_ = true;
-    if (level == 0) dirtyRegions_[face].include(box);
+    if (level != 0) return;
+    dirtyRegions_[face].include(box);
+    // Direct3D tracks only the top level, so programs count on it to make the lower ones dirty too.
+    if (placement().pool == D3DPOOL_DEFAULT) return;
+    const ImageDescription& top = at(face, 0).description();
+    for (int lower = 1; lower < levelCount_; ++lower)
+        levels_[indexOf(face, lower)].stale.include(
+            box.atLevel(lower, top.extent, image::Format(top.format)));
 }
 
 void Texture::addDirtyRegion(UINT face, const Box& box) {
     const ImageDescription& top = checkedAt(face, 0).description();
-    for (int level = 0; level < levelCount_; ++level)
-        noteWritten(int(face), level, box.atLevel(level, top.extent, image::Format(top.format)));
+    noteWritten(int(face), 0, box.atLevel(0, top.extent, image::Format(top.format)));
 }
 
 DWORD Texture::setLod(DWORD lod) {

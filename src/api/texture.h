@@ -15,7 +15,7 @@ namespace fixed9::api {
 
 class Texture : public Resource {
 public:
-    // No levels: all of them.
+    // No levels, or too many: all of them.
     Texture(Context& context, D3DRESOURCETYPE type, ImageDescription top, UINT levels);
     ~Texture() override;
 

@@ -28,14 +28,20 @@ void preferPlainFramebuffer() {
 
 class SdlFullScreen final : public FullScreen {
 public:
-    explicit SdlFullScreen(SDL_Window* window) : windowId_(SDL_GetWindowID(window)) {}
+    explicit SdlFullScreen(SDL_Window* window) : windowId_(SDL_GetWindowID(window)) {
+        SDL_GetWindowSize(window, &width_, &height_);
+    }
     ~SdlFullScreen() override {
-        if (SDL_Window* window = sdl::hasVideo() ? SDL_GetWindowFromID(windowId_) : nullptr)
-            SDL_SetWindowFullscreen(window, 0);
+        SDL_Window* window = sdl::hasVideo() ? SDL_GetWindowFromID(windowId_) : nullptr;
+        if (window == nullptr) return;
+        SDL_SetWindowFullscreen(window, 0);
+        // A window manager would do this later, and Reset is about to ask for the size.
+        SDL_SetWindowSize(window, width_, height_);
     }
 
 private:
     uint32_t windowId_;
+    int width_ = 0, height_ = 0;
 };
 
 class SdlCursor final : public Cursor {
@@ -110,8 +116,9 @@ std::optional<std::string> show(HWND window, const image::ConstView& frame,
 
 std::unique_ptr<FullScreen> enterFullScreen(HWND window, const Display& /*display*/,
                                             const DisplayMode& /*mode*/) {
-    if (!sdl::hasVideo() || SDL_SetWindowFullscreen(window, sdl::kFullScreenDesktop) != 0) return nullptr;
-    return std::make_unique<SdlFullScreen>(window);
+    if (!sdl::hasVideo()) return nullptr;
+    auto undo = std::make_unique<SdlFullScreen>(window);
+    return SDL_SetWindowFullscreen(window, sdl::kFullScreenDesktop) == 0 ? std::move(undo) : nullptr;
 }
 
 std::unique_ptr<Cursor> createCursor(const image::ConstView& picture, int hotX, int hotY) {

@@ -37,6 +37,7 @@ FIXED9_WEAK uint32_t SDL_GetWindowID(SDL_Window* window);
 FIXED9_WEAK SDL_Window* SDL_GetWindowFromID(uint32_t id);
 FIXED9_WEAK void SDL_GetWindowPosition(SDL_Window* window, int* x, int* y);
 FIXED9_WEAK void SDL_GetWindowSize(SDL_Window* window, int* w, int* h);
+FIXED9_WEAK void SDL_SetWindowSize(SDL_Window* window, int w, int h);
 FIXED9_WEAK int SDL_SetWindowFullscreen(SDL_Window* window, uint32_t flags);
 FIXED9_WEAK SDL_Surface* SDL_GetWindowSurface(SDL_Window* window);
 FIXED9_WEAK int SDL_UpdateWindowSurface(SDL_Window* window);

@@ -1,6 +1,8 @@
 // Each classic mistake is reported once, with its draw, cause and fix. A correct scene is silent.
+#include <unistd.h>
+
 #include <cfloat>
-#include <functional>
+#include <cstdio>
 
 #include "api/rig.h"
 #include "support/transforms.h"
@@ -67,6 +69,16 @@ TEST_CASE("lighting with no material, lights or normals") {
     checkReported([](LitScene& s) { s.fvf = D3DFVF_XYZ; }, "no normals", "D3DFVF_NORMAL");
     checkReported([](LitScene& s) { s.enablesLight = false, s.material.Emissive.r = 1; },
                   "light 2 is set but not enabled", "LightEnable(2, TRUE)");
+}
+
+TEST_CASE("all that is missing is told at once, and a light set later is noticed") {
+    CHECK(messagesOf([](LitScene& s) { s.material = {}, s.setsLight = false; }).size() == 2);
+    LitScene scene;
+    scene.rig.listen();
+    scene.draw();
+    scene.rig->SetLight(5, &scene.light);
+    scene.draw();
+    CHECK(scene.rig.heard("draw 2: light 5 is set but not enabled"));
 }
 
 TEST_CASE("a light whose members make no sense") {
@@ -164,6 +176,41 @@ TEST_CASE("a failed call is logged once with its reason, and an answer of no is 
     CHECK(rig.log[1].starts_with(
         "CreateRenderTarget failed: D3DFMT_DXT1 is not available for a render target"));
     CHECK(rig.log[2].starts_with("SetRenderState was ignored"));
+}
+
+// What a device with an unknown instruction set prints for a wrong call and for a shader.
+std::string standardErrorAt(const char* level) {
+    const Environment log("FIXED9_LOG", level), isa("FIXED9_ISA", "mmx");
+    std::FILE* file = std::tmpfile();
+    const int original = dup(STDERR_FILENO);
+    dup2(fileno(file), STDERR_FILENO);
+    const ComPtr<IDirect3D9> direct3d(Direct3DCreate9(D3D_SDK_VERSION));
+    D3DPRESENT_PARAMETERS parameters = smallWindow();
+    const auto device =
+        create<IDirect3DDevice9>([&](auto out) { return createDevice(direct3d.get(), parameters, 0, out); });
+    device->EndScene();
+    device->CreatePixelShader(nullptr, nullptr);
+    dup2(original, STDERR_FILENO);
+    close(original);
+
+    std::string text(1000, 0);
+    std::rewind(file);
+    text.resize(std::fread(text.data(), 1, text.size(), file));
+    std::fclose(file);
+    return text;
+}
+
+TEST_CASE("FIXED9_LOG chooses what goes to standard error") {
+    const auto has = [](const char* level, const char* words) {
+        return standardErrorAt(level).find(words) != std::string::npos;
+    };
+    CHECK(standardErrorAt("off").empty());
+    CHECK(has(nullptr, "fixed9: warning: FIXED9_ISA=mmx is not portable"));
+    CHECK(has(nullptr, "fixed9: error: CreatePixelShader failed"));
+    CHECK((!has(nullptr, "EndScene") && has("WARN", "fixed9: warning: EndScene failed")));
+    CHECK(
+        (!has("warn", "info") && has("info", "fixed9: info: back buffer 16x16, D3DFMT_A8R8G8B8, headless")));
+    CHECK(has("loud", "FIXED9_LOG=loud is not"));
 }
 
 }  // namespace

@@ -68,6 +68,7 @@ TEST_CASE("recording does not nest, and shuts out the other block calls") {
 std::string restoredBy(D3DSTATEBLOCKTYPE type) {
     const Rig rig;
     rig->LightEnable(0, FALSE);
+    rig->SetFVF(D3DFVF_XYZ);
     const Block block = rig.stateBlock(type);
 
     D3DMATRIX matrix = scaling(2, 2, 2);
@@ -103,7 +104,7 @@ std::string restoredBy(D3DSTATEBLOCKTYPE type) {
     note(rig->GetTextureStageState(0, D3DTSS_TEXCOORDINDEX, &value) == D3D_OK && value == 0, "coordinates");
     note(rig.renderState(D3DRS_AMBIENT) == 0, "ambient");
     note(!isEnabled(rig, 0), "light");
-    note(rig->GetFVF(&value) == D3D_OK && value == 0, "fvf");
+    note(rig->GetFVF(&value) == D3D_OK && value == D3DFVF_XYZ, "fvf");
     note(rig.renderState(D3DRS_ALPHAREF) == 0, "alpharef");
     note(rig->GetTextureStageState(1, D3DTSS_COLOROP, &value) == D3D_OK && value == D3DTOP_DISABLE, "op");
     note(rig->GetSamplerState(0, D3DSAMP_MAXMIPLEVEL, &value) == D3D_OK && value == 0, "sampler");
@@ -144,6 +145,16 @@ TEST_CASE("Capture refreshes what a block holds, light enables too") {
     block->Apply();
     CHECK(!isEnabled(rig, 0));
     CHECK(rig.renderState(D3DRS_AMBIENT) == 5);
+}
+
+TEST_CASE("a block made without a vertex format leaves the device's alone") {
+    const Rig rig;
+    const Block block = rig.stateBlock(D3DSBT_ALL);
+    rig->SetFVF(D3DFVF_XYZ);
+    block->Apply();
+    DWORD fvf = 0;
+    rig->GetFVF(&fvf);
+    CHECK(fvf == D3DFVF_XYZ);
 }
 
 TEST_CASE("a block keeps its textures alive") {

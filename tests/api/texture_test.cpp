@@ -26,7 +26,10 @@ TEST_CASE("levels halve down to one texel, in whole blocks") {
     CHECK_INVALID(texture->GetLevelDesc(5, &description));
 
     IDirect3DTexture9* none = nullptr;
-    CHECK_INVALID(rig->CreateTexture(4, 4, 4, 0, D3DFMT_L8, D3DPOOL_MANAGED, &none, nullptr));
+    CHECK(rig.texture(D3DPOOL_MANAGED, 0, 4, 9)->GetLevelCount() == 3);
+    CHECK_INVALID(rig->CreateTexture(4, 4, 1, D3DUSAGE_DYNAMIC, D3DFMT_L8, D3DPOOL_SCRATCH, &none, nullptr));
+    CHECK_INVALID(rig->CreateTexture(4, 4, 1, D3DUSAGE_DYNAMIC | D3DUSAGE_RENDERTARGET, D3DFMT_A8R8G8B8,
+                                     D3DPOOL_DEFAULT, &none, nullptr));
     CHECK_INVALID(
         rig->CreateTexture(4, 4, 1, D3DUSAGE_RENDERTARGET, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, &none, nullptr));
     CHECK_INVALID(rig->CreateTexture(4, 4, 1, D3DUSAGE_DYNAMIC, D3DFMT_L8, D3DPOOL_MANAGED, &none, nullptr));
@@ -99,6 +102,10 @@ TEST_CASE("SetLOD picks a managed texture's first level") {
     CHECK(rig.sample(texture.get()) == kRed);
     CHECK((texture->SetLOD(9) == 0 && texture->GetLOD() == 1));
     CHECK(rig.sample(texture.get()) == kGreen);
+    // A lock of the top level makes the lower ones dirty too.
+    paint(texture, kBlue, 1, nullptr, D3DLOCK_NO_DIRTY_UPDATE);
+    paint(texture, kRed, 0);
+    CHECK(rig.sample(texture.get()) == kBlue);
     const FlatTexture unmanaged = rig.texture(D3DPOOL_DEFAULT, 0, kSide, 2);
     CHECK((unmanaged->SetLOD(1) == 0 && unmanaged->GetLOD() == 0));
 }

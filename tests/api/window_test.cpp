@@ -108,8 +108,9 @@ TEST_CASE("full screen lasts until Reset, and only there does the gamma ramp wor
         int x = 0, y = 0;
         SDL_GetWindowPosition(window.handle, &x, &y);
         CHECK(onScreen(x + 5, y + 5) == (isFullScreen ? 0xFF008000 : kRed));
-        parameters.Windowed = TRUE;
+        parameters = window.parameters();
         CHECK_OK(rig->Reset(&parameters));
+        CHECK((parameters.BackBufferWidth == 64 && parameters.BackBufferHeight == 48));
     }
 }
 

@@ -13,6 +13,8 @@ set(root ${PROJECT_SOURCE_DIR}/../../..)
 add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer-no-link,address,undefined
                     -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp)
 add_subdirectory(${root} fixed9 EXCLUDE_FROM_ALL)
+# Its emulated vectors take many minutes to compile with sanitizers, and its source is that of the others.
+target_compile_options(fixed9_pipeline_portable PRIVATE -fno-sanitize=all)
 
 add_executable(fuzz_calls call_fuzzer.cpp call_sequence.cpp)
 target_include_directories(fuzz_calls PRIVATE ${root}/src ${root}/tests)
