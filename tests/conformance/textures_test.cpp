@@ -123,7 +123,8 @@ TEST_CASE("so does a quad as long as the largest texture and target") {
         sketch.vertices = screenQuad({0, 0, width, height}, 0, kWhite);
         sketch.textures[0] =
             randomTexture(random, Texture::Shape::Flat, D3DFMT_A8R8G8B8, {width, height, 1}, 1);
-        CHECK_MESSAGE(render(sketch) == Picture(sketch.textures[0]->levels[0][0]), width << "x" << height);
+        CHECK_MESSAGE(render(sketch) == Picture(sketch.textures[0]->levels[0][0]),
+                      "width " << sketch.target.width);
     }
 }
 
