@@ -34,7 +34,7 @@ struct Renderer::Parts {
     // The commands stay, but will not run again.
     void runRecorded() {
         const FloatMode mode;
-        scheduler.run(targets);
+        scheduler.run();
         scheduler.reset();
     }
 
@@ -67,7 +67,6 @@ struct Renderer::Parts {
     Isa isa;
     Scheduler scheduler;
     Recorder recorder;
-    Targets targets;
     std::unique_ptr<Narrator> narrator;
     uint64_t batch = 1;
     std::vector<std::shared_ptr<const void>> retired;
@@ -82,23 +81,24 @@ Renderer::Renderer(int threads, Isa isa) : parts_(std::make_unique<Parts>(thread
 Renderer::~Renderer() = default;
 
 void Renderer::setTargets(const Targets& targets) {
-    if (targets == parts_->targets) return;
+    if (targets == parts_->scheduler.targets()) return;
     try {
         flush();
     } catch (...) {
-        parts_->targets = targets;
+        parts_->scheduler.setTargets(targets);
         throw;
     }
-    parts_->targets = targets;
+    parts_->scheduler.setTargets(targets);
 }
 
 void Renderer::clear(const ClearCall& call) {
     Parts& parts = *parts_;
     parts.endBatchOnFailure([&] {
         const FloatMode mode;
-        const ClearCommand* command = parts.recorder.recordClear(call, parts.targets);
+        const ClearCommand* command = parts.recorder.recordClear(call, parts.scheduler.targets());
         if (command == nullptr) return;
-        if (parts.narrator) parts.narrator->tell(*command, parts.targets, [&] { parts.runRecorded(); });
+        if (parts.narrator)
+            parts.narrator->tell(*command, parts.scheduler.targets(), [&] { parts.runRecorded(); });
         parts.scheduler.add(*command);
     });
     if (parts.overBudget()) flush();
@@ -111,11 +111,13 @@ void Renderer::draw(const DrawCall& call, const DrawState& state, uint32_t chang
         if (call.countSamples && parts.passed == nullptr)
             parts.passed = parts.recorder.arena().make<SampleCounter>(0);
         SampleCounter* passed = call.countSamples ? parts.passed : nullptr;
-        const DrawCommand* command = parts.recorder.recordDraw(call, state, parts.targets, passed);
+        const DrawCommand* command =
+            parts.recorder.recordDraw(call, state, parts.scheduler.targets(), passed);
         if (command == nullptr) return;
-        if (parts.narrator) parts.narrator->tell(*command, parts.targets, [&] { parts.runRecorded(); });
+        if (parts.narrator)
+            parts.narrator->tell(*command, parts.scheduler.targets(), [&] { parts.runRecorded(); });
         if (!command->plan().bounds.empty() && command->plan().sampleMask != 0) {
-            parts.scheduler.add(*command, parts.targets);
+            parts.scheduler.add(*command);
         } else if (call.tally != nullptr) {
             call.tally->outside += command->call.primitiveCount;
         }
@@ -127,7 +129,8 @@ void Renderer::watchPixel(int x, int y, Listener listener) {
     Parts& parts = *parts_;
     parts.narrator.reset();
     if (listener)
-        parts.narrator = std::make_unique<Narrator>(parts.isa, parts.targets, x, y, std::move(listener));
+        parts.narrator =
+            std::make_unique<Narrator>(parts.isa, parts.scheduler.targets(), x, y, std::move(listener));
 }
 
 std::span<const std::byte> Renderer::keepCopy(std::span<const std::byte> bytes) {

@@ -1,6 +1,7 @@
 #include "pipeline/scheduler.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "pipeline/renderer.h"
 
@@ -12,18 +13,17 @@ constexpr size_t kBinBudget = size_t{20} << 20;
 
 // Costs are in primitives. Starting on a draw takes as long as a few dozen of them.
 constexpr uint32_t kPieceCost = 32;
-constexpr uint32_t kJobCost = 1024;
 
-// One primitive can land in every tile, so pieces are smaller on a huge target, to keep within the budget.
-uint32_t pieceSizeFor(const Targets& targets) {
-    const int tiles = TileGrid{targets.color.width, targets.color.height}.count();
-    return std::clamp<uint32_t>((1U << 19) / tiles, 16, Piece::kMaxPrimitives);
-}
+// A full bin is noticed only between jobs, and one primitive can land in every tile. So jobs are smaller on
+// a huge target or with many threads, and what they may add together stays near this many entries.
+constexpr uint32_t kOvershootEntries = 1 << 21;
 
-// A small draw is over before its data could arrive from another core's cache, so it is sent for a draw ahead.
+// A small draw is over before its data could arrive from another core's cache, so it is sent for a draw
+// ahead.
 void prefetch(const Piece& piece, const Bins::Run& run) {
     if (piece.draw != nullptr) __builtin_prefetch(&piece.draw->pixels);
-    for (const BinnedPrimitive& primitive : run.primitives.first(std::min<size_t>(run.primitives.size(), 24))) {
+    for (const BinnedPrimitive& primitive :
+         run.primitives.first(std::min<size_t>(run.primitives.size(), 24))) {
         __builtin_prefetch(run.vertices + primitive.a);
         __builtin_prefetch(run.vertices + primitive.b);
     }
@@ -39,20 +39,27 @@ Scheduler::Scheduler(int threads, Isa isa) : pool_(threads) {
     }
 }
 
-void Scheduler::add(const DrawCommand& draw, const Targets& targets) {
-    const uint32_t pieceSize = draw.call.primitiveCount <= 16 ? 16 : pieceSizeFor(targets);
+void Scheduler::setTargets(const Targets& targets) {
+    targets_ = targets;
+    grid_ = {targets.color.width, targets.color.height};
+    const size_t lists = std::max<size_t>(grid_.count() * workers_.size(), 1);
+    pieceSize_ = std::clamp(uint32_t(kOvershootEntries / lists), 8U, Piece::kMaxPrimitives);
+}
+
+void Scheduler::add(const DrawCommand& draw) {
     for (uint32_t first = 0, left = draw.call.primitiveCount; left > 0;) {
-        const uint32_t count = std::min(left, pieceSize);
-        add({nullptr, &draw, first, count}, kPieceCost + count);
+        const uint32_t count = std::min(left, pieceSize_);
+        add({nullptr, &draw, first, count});
         first += count;
         left -= count;
     }
 }
 
-void Scheduler::add(const ClearCommand& clear) { add({&clear, nullptr, 0, 0}, kPieceCost); }
+void Scheduler::add(const ClearCommand& clear) { add({&clear, nullptr, 0, 0}); }
 
-void Scheduler::add(const Piece& piece, uint32_t cost) {
-    if (jobStarts_.empty() || lastJobCost_ >= kJobCost) {
+void Scheduler::add(const Piece& piece) {
+    const uint32_t cost = kPieceCost + piece.primitiveCount;
+    if (jobStarts_.empty() || lastJobCost_ + cost > pieceSize_) {
         jobStarts_.push_back(uint32_t(pieces_.size()));
         lastJobCost_ = 0;
     }
@@ -60,21 +67,24 @@ void Scheduler::add(const Piece& piece, uint32_t cost) {
     lastJobCost_ += cost;
 }
 
-void Scheduler::run(const Targets& targets) {
-    const TileGrid grid{targets.color.width, targets.color.height};
+void Scheduler::run() {
     const size_t jobCount = jobStarts_.size();
     jobStarts_.push_back(uint32_t(pieces_.size()));
     for (nextJob_ = 0; nextJob_ < jobCount;) {
-        for (const auto& worker : workers_) worker->bins.reset(grid, kBinBudget / workers_.size());
+        for (const auto& worker : workers_) worker->hasBinned = false;
         share(jobCount - nextJob_ > 1, [this](int worker) { binJobs(*workers_[worker]); });
-
-        busyTiles_.clear();
-        for (int tile = 0; tile < grid.count(); ++tile) {
-            const auto hasWork = [&](const auto& worker) { return !worker->bins.entriesOf(tile).empty(); };
-            if (std::any_of(workers_.begin(), workers_.end(), hasWork)) busyTiles_.push_back(tile);
-        }
+        listBusyTiles();
         nextTile_ = 0;
-        share(busyTiles_.size() > 1, [this, &targets](int worker) { drawTiles(*workers_[worker], targets); });
+        share(busyTiles_.size() > 1, [this](int worker) { drawTiles(*workers_[worker]->tile); });
+    }
+}
+
+void Scheduler::listBusyTiles() {
+    busyTiles_.clear();
+    for (int first = 0; first < grid_.count(); first += Bins::kTilesPerWord) {
+        uint64_t busy = 0;
+        for (const auto& worker : workers_) busy |= worker->hasBinned ? worker->bins.busyTilesFrom(first) : 0;
+        for (; busy != 0; busy &= busy - 1) busyTiles_.push_back(first + std::countr_zero(busy));
     }
 }
 
@@ -88,6 +98,8 @@ void Scheduler::share(bool worthSharing, const WorkerPool::Task& task) {
 
 // Jobs are taken in order, so those of one wave are all that come before those of the next.
 void Scheduler::binJobs(Worker& worker) {
+    worker.bins.reset(grid_, kBinBudget / workers_.size());
+    worker.hasBinned = true;
     while (!worker.bins.full()) {
         const size_t job = nextJob_++;
         if (job + 1 >= jobStarts_.size()) return;
@@ -103,14 +115,13 @@ void Scheduler::binJobs(Worker& worker) {
     }
 }
 
-void Scheduler::drawTiles(Worker& worker, const Targets& targets) {
-    const int columns = TileGrid{targets.color.width, targets.color.height}.columns();
+void Scheduler::drawTiles(TileUnit& unit) {
     for (size_t next = nextTile_++; next < busyTiles_.size(); next = nextTile_++) {
         const int tile = busyTiles_[next];
-        for (int sample = 0; sample < targets.samples; ++sample) {
-            worker.tile->begin(targets, tile % columns, tile / columns, sample);
-            drawTile(*worker.tile, tile);
-            worker.tile->finish();
+        for (int sample = 0; sample < targets_.samples; ++sample) {
+            unit.begin(targets_, tile % grid_.columns(), tile / grid_.columns(), sample);
+            drawTile(unit, tile);
+            unit.finish();
         }
     }
 }
@@ -119,6 +130,7 @@ void Scheduler::drawTile(TileUnit& unit, int tile) const {
     std::array<Bins::Reader, Renderer::kMaxThreads> readers;
     auto end = readers.begin();
     for (const auto& worker : workers_) {
+        if (!worker->hasBinned) continue;
         *end = worker->bins.read(tile);
         if (!end->done()) ++end;
     }
@@ -127,7 +139,7 @@ void Scheduler::drawTile(TileUnit& unit, int tile) const {
             readers.begin(), end, [](const auto& a, const auto& b) { return a.order() < b.order(); });
         const Piece& piece = pieces_[earliest->order()];
         const Bins::Run run = earliest->take();
-if (!earliest->done()) prefetch(pieces_[earliest->order()], earliest->peek());
+        if (!earliest->done()) prefetch(pieces_[earliest->order()], earliest->peek());
         if (piece.clear != nullptr) {
             unit.clear(*piece.clear);
         } else {

@@ -16,11 +16,15 @@ class Scheduler {
 public:
     Scheduler(int threads, Isa isa);
 
-    void add(const DrawCommand& draw, const Targets& targets);
+    // Only while nothing is added.
+    void setTargets(const Targets& targets);
+    [[nodiscard]] const Targets& targets() const { return targets_; }
+
+    void add(const DrawCommand& draw);
     void add(const ClearCommand& clear);
 
     // Runs what was added. Needs the floating-point modes pinned.
-    void run(const Targets& targets);
+    void run();
     // Forgets what was added.
     void reset() noexcept;
 
@@ -32,15 +36,20 @@ private:
         std::unique_ptr<GeometryUnit> geometry;
         std::unique_ptr<TileUnit> tile;
         Bins bins;
+        bool hasBinned = false;  // in this wave; a thread that wakes late leaves its old bins as they were
     };
 
-    void add(const Piece& piece, uint32_t cost);
+    void add(const Piece& piece);
     void binJobs(Worker& worker);
-    void drawTiles(Worker& worker, const Targets& targets);
+    void listBusyTiles();
+    void drawTiles(TileUnit& unit);
     void drawTile(TileUnit& unit, int tile) const;
     void share(bool worthSharing, const WorkerPool::Task& task);
 
     std::vector<std::unique_ptr<Worker>> workers_;
+    Targets targets_;
+    TileGrid grid_;
+    uint32_t pieceSize_ = Piece::kMaxPrimitives;
     std::vector<Piece> pieces_;
     std::vector<uint32_t>
         jobStarts_;  // a job is a run of pieces, so that small draws are not queued one by one

@@ -19,6 +19,7 @@ void Bins::reset(const TileGrid& grid, size_t budget) {
     // hold the most that it ever needed.
     if (capacity > budget + budget / 2) lists_.clear();
     if (lists_.size() < size_t(grid.count())) lists_.resize(grid.count());
+    busy_.assign(grid.count() / kTilesPerWord + 1, 0);
     grid_ = grid;
     budget_ = budget;
     entryCount_ = 0;
@@ -34,10 +35,12 @@ void Bins::grow(size_t words) {
     wordCapacity_ = capacity;
 }
 
-void Bins::startRun(List& list) {
+void Bins::startRun(int tile) {
+    List& list = lists_[tile];
+    busy_[tile / kTilesPerWord] |= uint64_t{1} << tile % kTilesPerWord;
     if (!list.entries.empty()) list.entries[list.leader].b = uint32_t(list.entries.size() - list.leader - 1);
-constexpr uint32_t kToTheEnd = UINT32_MAX;
-list.entries.push_back({order_, kToTheEnd, 0});
+    constexpr uint32_t kToTheEnd = UINT32_MAX;
+    list.entries.push_back({order_, kToTheEnd, 0});
     list.order = order_;
     list.leader = uint32_t(list.entries.size() - 1);
     ++entryCount_;
@@ -47,7 +50,7 @@ void Bins::addClear(const Rect& area) {
     const Rect tiles = tilesUnder(area);
     for (int row = tiles.top; row < tiles.bottom; ++row) {
         for (int column = tiles.left; column < tiles.right; ++column)
-            startRun(lists_[row * grid_.columns() + column]);
+            startRun(row * grid_.columns() + column);
     }
 }
 

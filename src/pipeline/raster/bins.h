@@ -91,8 +91,11 @@ public:
         }
     }
 
-    [[nodiscard]] std::span<const BinnedPrimitive> entriesOf(int tile) const { return lists_[tile].entries; }
-    [[nodiscard]] Reader read(int tile) const { return {words_.data<uint32_t>(), entriesOf(tile)}; }
+    // One bit for each tile from `first` on that has anything.
+    static constexpr int kTilesPerWord = 64;
+    [[nodiscard]] uint64_t busyTilesFrom(int first) const { return busy_[first / kTilesPerWord]; }
+
+    [[nodiscard]] Reader read(int tile) const { return {words_.data<uint32_t>(), lists_[tile].entries}; }
 
 private:
     // Vertices are written a whole vector at a time, past the last one that is wanted.
@@ -112,18 +115,19 @@ private:
 
     [[gnu::always_inline]] void append(int tile, BinnedPrimitive primitive) {
         List& list = lists_[tile];
-        if (list.order != order_) startRun(list);
+        if (list.order != order_) startRun(tile);
         list.entries.push_back(primitive);
         ++entryCount_;
     }
 
-    void startRun(List& list);
+    void startRun(int tile);
     void addToSeveral(const BinnedPrimitive& primitive, const Rect& pixels, int reach);
     void grow(size_t words);
 
     TileGrid grid_;
     size_t budget_ = 0;
     std::vector<List> lists_;
+    std::vector<uint64_t> busy_;
     size_t entryCount_ = 0;
     uint32_t order_ = 0;
     MemoryBlock words_;
