@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <assimp/Importer.hpp>
 #include <cmath>
+#include <span>
 
 #include "scene/error.h"
 #include "scene/files.h"
@@ -102,6 +103,13 @@ D3DCOLOR packed(const aiColor4D& color) {
     return D3DCOLOR_ARGB(byte(color.a), byte(color.r), byte(color.g), byte(color.b));
 }
 
+// Assimp is right-handed. Its own conversion turns the normals that it generates inside out.
+aiMatrix4x4 toLeftHanded() {
+    aiMatrix4x4 mirror;
+    mirror.c3 = -1;
+    return mirror;
+}
+
 class ModelBuilder {
 public:
     ModelBuilder(const aiScene& source, ImportedModel& model) : source_(source), model_(model) {}
@@ -117,7 +125,8 @@ private:
     void addMesh(const aiMesh& mesh, const aiNode& node, const aiMatrix4x4& transform) {
         ImportedPart part;
         part.mesh.name = mesh.mName.length > 0 ? mesh.mName.C_Str() : node.mName.C_Str();
-        const bool mirrored = transform.Determinant() < 0;
+        const std::vector<aiMatrix4x4> placements = placementsOf(mesh, transform);
+        const bool mirrored = placements.at(0).Determinant() < 0;
         for (unsigned i = 0; i < mesh.mNumFaces; ++i) {
             if (mesh.mFaces[i].mNumIndices != 3) continue;
             const unsigned* corner = mesh.mFaces[i].mIndices;
@@ -131,19 +140,43 @@ private:
         const aiMaterial& material = *source_.mMaterials[mesh.mMaterialIndex];
         const int wanted = property(material, AI_MATKEY_UVWSRC_DIFFUSE(0), 0);
         const unsigned uvSet = mesh.HasTextureCoords(unsigned(wanted)) ? unsigned(wanted) : 0;
-        addVertices(part.mesh, mesh, transform, uvSet);
+        addVertices(part.mesh, mesh, placements, uvSet);
         part.surface = surfaceOf(material, mesh.HasTextureCoords(uvSet));
         model_.parts.push_back(std::move(part));
     }
 
-    static void addVertices(MeshPart& part, const aiMesh& mesh, const aiMatrix4x4& transform,
+    // One matrix for all vertices, or one for each. Bones move a skinned mesh into the pose that the file's
+    // nodes are in.
+    [[nodiscard]] std::vector<aiMatrix4x4> placementsOf(const aiMesh& mesh,
+                                                        const aiMatrix4x4& transform) const {
+        if (!mesh.HasBones()) return {transform};
+        std::vector<aiMatrix4x4> placements(mesh.mNumVertices, aiMatrix4x4() * 0.0F);
+        std::vector<float> totals(mesh.mNumVertices);
+        for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
+            const aiNode* node = source_.mRootNode->FindNode(bone->mName);
+            if (!node) continue;
+            aiMatrix4x4 pose = bone->mOffsetMatrix;
+            for (; node; node = node->mParent) pose = node->mTransformation * pose;
+            pose = toLeftHanded() * pose;
+            for (const aiVertexWeight& weight : std::span(bone->mWeights, bone->mNumWeights)) {
+                placements.at(weight.mVertexId) = placements.at(weight.mVertexId) + pose * weight.mWeight;
+                totals[weight.mVertexId] += weight.mWeight;
+            }
+        }
+        for (size_t i = 0; i < totals.size(); ++i)
+            placements[i] = totals[i] > 0 ? placements[i] * (1 / totals[i]) : transform;
+        return placements;
+    }
+
+    static void addVertices(MeshPart& part, const aiMesh& mesh, std::span<const aiMatrix4x4> placements,
                             unsigned uvSet) {
-        const aiMatrix3x3 forNormals = aiMatrix3x3(transform).Inverse().Transpose();
         part.hasColor1 = mesh.HasVertexColors(0);
         part.hasColor2 = mesh.HasVertexColors(1);
         part.vertices.resize(mesh.mNumVertices);
         for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
             Vertex& vertex = part.vertices[i];
+            const aiMatrix4x4& transform = placements[placements.size() == 1 ? 0 : i];
+            const aiMatrix3x3 forNormals = aiMatrix3x3(transform).Inverse().Transpose();
             const aiVector3D p = transform * mesh.mVertices[i];
             if (!std::isfinite(p.x + p.y + p.z)) throw Error("the model has a vertex at NaN or infinity");
             vertex.position = {p.x, p.y, p.z};
@@ -204,10 +237,7 @@ ImportedModel importModel(const std::string& path) {
         if (reason.find("bad_alloc") != std::string::npos) throw std::bad_alloc();
         throw Error("cannot read the model: " + reason);
     }
-    // Assimp is right-handed. Its own conversion turns the normals that it generates inside out.
-    aiMatrix4x4 toLeftHanded;
-    toLeftHanded.c3 = -1;
-    if (source->mRootNode) ModelBuilder(*source, model).addNode(*source->mRootNode, toLeftHanded);
+    if (source->mRootNode) ModelBuilder(*source, model).addNode(*source->mRootNode, toLeftHanded());
     if (model.parts.empty()) throw Error("the model has no triangles");
     return model;
 }

@@ -27,11 +27,11 @@ Light studioLight(const char* name, D3DVECTOR direction, float diffuse, float sp
 // The model fills a sphere of radius 1, which the camera sees whole from any side.
 Scene sceneAround(const std::string& model) {
     Scene scene;
-    scene.background = 0xFF30343C;
+    scene.background = 0xFF2A3446;
     scene.camera.eye = {1.35F, 0.95F, -2.2F};
-    scene.states = {{D3DRS_AMBIENT, 0xFF484848}, {D3DRS_SPECULARENABLE, TRUE}};
-    scene.lights = {studioLight("key", {0.25F, -0.65F, 0.7F}, 0.75F, 0.5F),
-                    studioLight("fill", {-0.9F, -0.1F, 0.2F}, 0.35F, 0),
+    scene.states = {{D3DRS_AMBIENT, 0xFF383838}, {D3DRS_SPECULARENABLE, TRUE}};
+    scene.lights = {studioLight("key", {0.25F, -0.65F, 0.7F}, 0.7F, 0.4F),
+                    studioLight("fill", {-0.9F, -0.1F, 0.2F}, 0.3F, 0),
                     studioLight("back", {0.4F, -0.2F, -0.9F}, 0.5F, 0.2F)};
     Geometry& geometry = scene.objects.emplace_back().geometry;
     geometry.source = absolutePath(model);
@@ -78,6 +78,7 @@ Scene parseScene(std::string_view bytes, const std::string& path, const WarningS
     std::string text = decodeText(bytes);
     if (text.find('\0') != std::string::npos)
         throw Error(path, "this is neither a scene (TOML text) nor a model with a known extension");
+    if (trimmed(text).empty()) throw Error(path, "the file is empty");
     Scene scene;
     scene.description = leadingComment(text);
     try {

@@ -69,6 +69,7 @@ TEST_CASE("slips of syntax are explained") {
     checkRefused("[states]\nCULLMODE = D3DCULL_NONE", "needs quotes");
     checkRefused("background = #ff0000", "needs quotes");
     checkRefused("[[object]]\nmesh = “sphere”", "curly quote");
+    checkSays(errorOf([] { parse("\r\n"); }), "the file is empty");
     checkRefused("[[object]]\nmesh = 'absent.x'", "cannot find the model");
     checkSays(errorOf([] { parse({"\x89PNG\r\n\x1a\n\0\0\0\r", 12}); }), "neither a scene");
 }
@@ -77,6 +78,11 @@ TEST_CASE("input that breaks the TOML parser's assertions is refused") {
     checkRefused("size = [\n1,\n1]\n[[=", "not valid TOML");
     checkRefused("[#", "not valid TOML");
     checkRefused("size = [}", "not valid TOML");
+}
+
+TEST_CASE("an accented letter where the TOML parser looks for white space is no trouble") {
+    checkRefused("size = +1\"÷÷\"", "wrong ");
+    CHECK(parse("[[object]]\nname = \"\"\"\\\n  é\"\"\"").objects.at(0).name == "é");
 }
 
 TEST_CASE("a newer version is named before its unknown keys") {
@@ -103,7 +109,7 @@ TEST_CASE("a missing texture and an empty scene are warnings") {
     const auto keep = [&](const std::string& message) { warnings += message; };
     parseScene("[[object]]\n[[object.stage]]\ntexture = 'absent.png'", "a.toml", keep);
     CHECK(warnings == "a.toml:3: cannot find the texture \"absent.png\"");
-    parseScene("", "b.toml", keep);
+    parseScene("version = 1", "b.toml", keep);
     checkSays(warnings, "b.toml: the scene has no [[object]]");
 }
 

@@ -80,6 +80,17 @@ TEST_CASE("each format arrives in Direct3D's handedness and winding, with its no
     CHECK(headOn(folder / "a.gltf").at(20, 20) == 0xFF0000FF);
 }
 
+TEST_CASE("a skinned mesh takes the pose of its bones") {
+    const Scratch folder;
+    const std::string rows = "1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ";
+    checkFacesUs(
+        folder.write("a.x", "xof 0303txt 0032\nFrame bone { FrameTransformMatrix { " + rows +
+                                "0, 0, -3, 1;; } }\n"
+                                "Frame body { Mesh sail { 3; -1;1;0;, 1;1;0;, -1;-1;0;; 1; 3;0,1,2;;\n"
+                                "SkinWeights { \"bone\"; 3; 0, 1, 2; 1, 1, 1; " +
+                                rows + "0, 0, 2.5, 1;; } } }\n"));
+}
+
 TEST_CASE("a mirrored node still faces outwards") {
     const Scratch folder;
     folder.write("a.bin", triangleBytes());
