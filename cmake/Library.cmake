@@ -7,7 +7,7 @@ endif()
 
 set(system_libraries ${CMAKE_DL_LIBS})
 if(WIN32)
-    list(APPEND system_libraries gdi32 user32 uuid)
+    list(APPEND system_libraries gdi32 ntdll user32 uuid)
 endif()
 
 function(fixed9_add_library name type)

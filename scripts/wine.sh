@@ -7,7 +7,8 @@ need_wine() {
     need "${mingw_packages[@]}" "${screen_packages[@]}" wine wine64 wine32:i386 fonts-wine libgl1 libgl1-mesa-dri
 }
 
-# Both end when the script does.
+# start_wine [WIDTHxHEIGHT]: with a size, programs get a virtual desktop, which can switch display modes.
+# Wine and its screen end when the script does.
 start_wine() {
     export WINEPREFIX=$root/build/wine WINEDEBUG=-all
     local number
@@ -18,12 +19,18 @@ start_wine() {
     export DISPLAY=:$number
 
     mkdir -p "$WINEPREFIX"
-    wineserver --persistent
     # To a file: Wine's services keep their output open, and would hold up a pipe.
-    with_d3d9 b wineboot >"$WINEPREFIX.log" 2>&1 || fail "Wine did not start: see $WINEPREFIX.log"
-    # A crash must end the program, not wait in a dialog.
-    quietly with_d3d9 b reg add 'HKCU\Software\Wine\WineDbg' /v ShowCrashDialog /t REG_DWORD /d 0 /f
+    {
+        with_d3d9 b wineboot &&
+            set_registry Explorer Desktop "${1:+Virtual}" &&
+            set_registry 'Explorer\Desktops' Virtual "${1:-640x480}" &&
+            set_registry WineDbg ShowCrashDialog 0 REG_DWORD &&
+            wineserver -k && wineserver -w && wineserver --persistent && with_d3d9 b wineboot
+    } >"$WINEPREFIX.log" 2>&1 || fail "Wine did not start: see $WINEPREFIX.log"
 }
+
+# set_registry KEY NAME VALUE [TYPE]
+set_registry() { with_d3d9 b reg add "HKCU\\Software\\Wine\\$1" /v "$2" /d "$3" /t "${4:-REG_SZ}" /f; }
 
 # with_d3d9 n|b PROGRAM...: with the d3d9.dll beside the program (native), or with Wine's (built in).
 with_d3d9() {

@@ -1,13 +1,31 @@
 #include "pipeline/worker_pool.h"
 
+#include <atomic>
 #include <chrono>
-#include <system_error>
+#include <condition_variable>
+#include <cstdint>
+#include <exception>
+#include <mutex>
 #include <utility>
 
 #include "pipeline/float_mode.h"
 
+#ifdef _WIN32
+extern "C" __declspec(dllimport) unsigned char __stdcall RtlDllShutdownInProgress();
+#endif
+
 namespace fixed9::pipeline {
 namespace {
+
+#ifdef _WIN32
+// A plug-in may use or release a device in its DllMain. No thread can end meanwhile, so a join would hang;
+// and if the process is exiting, the helpers have been killed, perhaps while holding the mutex.
+void part(std::thread& thread) { thread.detach(); }
+bool helpersWereKilled() { return RtlDllShutdownInProgress() != 0; }
+#else
+void part(std::thread& thread) { thread.join(); }
+bool helpersWereKilled() { return false; }
+#endif
 
 // Waking a sleeping thread takes about as long as this, and the phases of a flush follow each other sooner.
 constexpr std::chrono::microseconds kPatience(150);
@@ -24,27 +42,55 @@ void waitBriefly(const Condition& done) {
 
 }  // namespace
 
-WorkerPool::WorkerPool(int workers) {
+// Where the caller posts a task and the helpers find it.
+struct WorkerPool::Board {
+    void run(const Task& task);
+    void serve(int worker);
+    void close();
+
+private:
+    void attempt(const Task& task, int worker);
+
+    std::mutex mutex_;
+    std::condition_variable posted_, drained_;
+    const Task* task_ = nullptr;
+    std::exception_ptr failure_;
+    bool stopping_ = false;
+    // Written under the mutex, but watched without it for a moment before going to sleep.
+    std::atomic<uint32_t> generation_ = 0;
+    std::atomic<int> helping_ = 0;
+};
+
+WorkerPool::WorkerPool(int workers) : board_(std::make_shared<Board>()) {
     threads_.reserve(workers);
     try {
         for (int worker = 1; worker < workers; ++worker)
-            threads_.emplace_back([this, worker] { serve(worker); });
+            threads_.emplace_back([board = board_, worker] { board->serve(worker); });
     } catch (const std::exception&) {
         // The same picture comes from any number of threads.
     }
 }
 
 WorkerPool::~WorkerPool() {
+    if (!helpersWereKilled()) board_->close();
+    for (std::thread& thread : threads_) part(thread);
+}
+
+void WorkerPool::run(const Task& task) {
+    if (helpersWereKilled()) return task(0);
+    board_->run(task);
+}
+
+void WorkerPool::Board::close() {
     {
         const std::lock_guard lock(mutex_);
         stopping_ = true;
         ++generation_;
     }
     posted_.notify_all();
-    for (std::thread& thread : threads_) thread.join();
 }
 
-void WorkerPool::run(const Task& task) {
+void WorkerPool::Board::run(const Task& task) {
     std::unique_lock lock(mutex_);
     task_ = &task;
     ++generation_;
@@ -63,7 +109,7 @@ void WorkerPool::run(const Task& task) {
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
-void WorkerPool::serve(int worker) {
+void WorkerPool::Board::serve(int worker) {
     const FloatMode mode;
     uint32_t seen = 0;
     const auto posted = [&] { return generation_ != seen; };
@@ -85,7 +131,7 @@ void WorkerPool::serve(int worker) {
     }
 }
 
-void WorkerPool::attempt(const Task& task, int worker) {
+void WorkerPool::Board::attempt(const Task& task, int worker) {
     try {
         task(worker);
     } catch (...) {

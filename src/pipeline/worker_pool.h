@@ -1,12 +1,8 @@
 // Threads that help the caller with a task, and sleep when there is none.
 #pragma once
 
-#include <atomic>
-#include <condition_variable>
-#include <cstdint>
-#include <exception>
 #include <functional>
-#include <mutex>
+#include <memory>
 #include <thread>
 #include <vector>
 
@@ -26,17 +22,8 @@ public:
     void run(const Task& task);
 
 private:
-    void serve(int worker);
-    void attempt(const Task& task, int worker);
-
-    std::mutex mutex_;
-    std::condition_variable posted_, drained_;
-    const Task* task_ = nullptr;
-    std::exception_ptr failure_;
-    bool stopping_ = false;
-    // Written under the mutex, but watched without it for a moment before going to sleep.
-    std::atomic<uint32_t> generation_ = 0;
-    std::atomic<int> helping_ = 0;
+    struct Board;
+    std::shared_ptr<Board> board_;  // each helper keeps it, as on Windows they may outlive the pool
     std::vector<std::thread> threads_;
 };
 

@@ -167,20 +167,35 @@ void vertexBlending(Studio& s) {
 }
 
 void fog(Studio& s) {
-    const bool perspective = s.note("perspective", s.chance(0.7f)),
-               inScreen = s.note("pretransformed", s.chance(0.2f));
+    const DWORD vertexMode = s.integer(D3DFOG_NONE, D3DFOG_LINEAR);
+    const DWORD tableMode = s.chance() ? D3DFOG_NONE : s.integer(D3DFOG_EXP, D3DFOG_LINEAR);
+    const bool inScreen = s.note("pretransformed", s.chance(0.2f));
+    // For vertex fog Wine interpolates the distance, not the factor. The two agree only where the formula
+    // is a straight line, or the distance is constant.
+    const bool curved = tableMode == D3DFOG_NONE && (vertexMode == D3DFOG_EXP || vertexMode == D3DFOG_EXP2);
+    const bool perspective = s.note("perspective", !curved && s.chance(0.7f));
     if (perspective) s.aimCamera();
     const float scale = perspective ? 4 : 1;
     s.set(D3DRS_FOGENABLE, TRUE);
     s.set(D3DRS_FOGCOLOR, s.bits());
-    s.set(D3DRS_FOGVERTEXMODE, s.integer(D3DFOG_NONE, D3DFOG_LINEAR));
-    s.set(D3DRS_FOGTABLEMODE, s.chance() ? D3DFOG_NONE : s.integer(D3DFOG_EXP, D3DFOG_LINEAR));
-    s.set(D3DRS_RANGEFOGENABLE, s.chance());
+    s.set(D3DRS_FOGVERTEXMODE, vertexMode);
+    s.set(D3DRS_FOGTABLEMODE, tableMode);
+    s.set(D3DRS_RANGEFOGENABLE, !curved && s.chance());
     s.set(D3DRS_SPECULARENABLE, s.chance());
-    s.setFloat(D3DRS_FOGSTART, s.real(0, 0.4f) * scale);
-    s.setFloat(D3DRS_FOGEND, s.real(0.8f, 1.6f) * scale);
+    s.setFloat(D3DRS_FOGSTART, s.real(0, tableMode == D3DFOG_NONE ? 0.04f : 0.4f) * scale);
+    s.setFloat(D3DRS_FOGEND, s.real(tableMode == D3DFOG_NONE ? 1.9f : 0.8f, 2.2f) * scale);
     s.setFloat(D3DRS_FOGDENSITY, s.real(0.5f, 2) / scale);
-    const Vertices vertices = inScreen ? inPixels(s, s.scatter(9)) : perspective ? s.patch() : s.scatter(9);
+
+    Vertices vertices = inScreen ? inPixels(s, s.scatter(9)) : perspective ? s.patch() : s.scatter(9);
+    for (size_t i = 0; i < vertices.size(); ++i) {
+        Vertex& v = vertices[i];
+        if (curved) v.position.z = vertices[i / 3 * 3].position.z;
+        // Wine interpolates z for table fog with perspective, though z is linear on the screen.
+        if (!perspective) v.position.w = 1;
+        // Wine does not clamp the sum of these before fog.
+        v.diffuse &= 0xff7f7f7f;
+        v.specular &= 0xff7f7f7f;
+    }
     s.draw(D3DPT_TRIANGLELIST, (inScreen ? D3DFVF_XYZRHW : D3DFVF_XYZ) | D3DFVF_DIFFUSE | D3DFVF_SPECULAR,
            vertices);
 }
@@ -228,15 +243,16 @@ void processedVertices(Studio& s) {
 }
 
 void stateBlocks(Studio& s) {
+    const int type = s.note("type", s.integer(0, D3DSBT_VERTEXSTATE));
     const auto shuffle = [&] {
         s.aimCamera();
         light(s);
-        s.set(D3DRS_SPECULARENABLE, s.chance());
+        // Microsoft lists it as pixel state too; Wine does not take it so.
+        if (type != D3DSBT_PIXELSTATE) s.set(D3DRS_SPECULARENABLE, s.chance());
         s.set(D3DRS_SHADEMODE, s.integer(D3DSHADE_FLAT, D3DSHADE_GOURAUD));
         s.set(D3DRS_COLORWRITEENABLE, s.integer(1, 15));
     };
     ComPtr<IDirect3DStateBlock9> block;
-    const int type = s.note("type", s.integer(0, D3DSBT_VERTEXSTATE));
     if (type == 0) must(s->BeginStateBlock());
     shuffle();
     must(type == 0 ? s->EndStateBlock(into(block))

@@ -45,7 +45,8 @@ void mipmaps(Studio& s) {
     bind(s, texture.get());
     filterLinearly(s, 0);
     s.set(0, D3DSAMP_MIPFILTER, s.integer(D3DTEXF_NONE, D3DTEXF_LINEAR));
-    if (s.chance()) s.set(0, D3DSAMP_MIPMAPLODBIAS, std::bit_cast<DWORD>(s.real(-1, 2)));
+    // Always with a bias: without one, llvmpipe takes a rough logarithm for the level.
+    s.set(0, D3DSAMP_MIPMAPLODBIAS, std::bit_cast<DWORD>(s.real(-1, 2)));
     if (s.chance(0.3f)) s.set(0, D3DSAMP_MAXMIPLEVEL, s.integer(1, 3));
     if (s.chance(0.3f)) texture->SetLOD(s.note("SetLOD", s.integer(1, 3)));
     drawSlanted(s, s.note("scale", s.real(0.3f, 2.5f)));
@@ -86,7 +87,6 @@ void formats(Studio& s) {
                                                       D3DFMT_A1R5G5B5,
                                                       D3DFMT_A4R4G4B4,
                                                       D3DFMT_X4R4G4B4,
-                                                      D3DFMT_R3G3B2,
                                                       D3DFMT_A2R10G10B10,
                                                       D3DFMT_A2B10G10R10,
                                                       D3DFMT_A8,
