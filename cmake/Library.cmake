@@ -1,9 +1,6 @@
 # The library, static and shared, from one set of object files. On Windows it is d3d9.dll alone.
 find_package(Threads REQUIRED)
 get_target_property(isa_objects fixed9_pipeline FIXED9_OBJECTS)
-if(NOT isa_objects)
-    set(isa_objects "")
-endif()
 
 set(system_libraries ${CMAKE_DL_LIBS})
 if(WIN32)

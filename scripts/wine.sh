@@ -14,7 +14,7 @@ start_wine() {
     local number
     exec {screen}< <(exec Xvfb -displayfd 1 -screen 0 1280x1024x24 -nolisten tcp -noreset 2>/dev/null)
     screen_id=$!
-    trap 'wineserver -k || true; wineserver -w; kill $screen_id' EXIT
+    trap 'stop_wine; kill $screen_id' EXIT
     read -r -u "$screen" number || fail "Xvfb did not start"
     export DISPLAY=:$number
 
@@ -22,11 +22,25 @@ start_wine() {
     # To a file: Wine's services keep their output open, and would hold up a pipe.
     {
         with_d3d9 b wineboot &&
-            set_registry Explorer Desktop "${1:+Virtual}" &&
-            set_registry 'Explorer\Desktops' Virtual "${1:-640x480}" &&
+            choose_desktop "$@" &&
             set_registry WineDbg ShowCrashDialog 0 REG_DWORD &&
-            wineserver -k && wineserver -w && wineserver --persistent && with_d3d9 b wineboot
+            stop_wine && wineserver --persistent && with_d3d9 b wineboot
     } >"$WINEPREFIX.log" 2>&1 || fail "Wine did not start: see $WINEPREFIX.log"
+}
+
+# Only the server of our own prefix, which may have ended by itself.
+stop_wine() {
+    wineserver -k || true
+    wineserver -w
+}
+
+choose_desktop() {
+    if [[ $# -eq 0 ]]; then
+        # It fails if there is nothing to delete.
+        with_d3d9 b reg delete 'HKCU\Software\Wine\Explorer' /f || true
+    else
+        set_registry 'Explorer\Desktops' Virtual "$1" && set_registry Explorer Desktop Virtual
+    fi
 }
 
 # set_registry KEY NAME VALUE [TYPE]

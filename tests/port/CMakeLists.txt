@@ -5,10 +5,6 @@ target_compile_options(test_d3dx_math PRIVATE -O0)
 
 add_subdirectory(abi EXCLUDE_FROM_ALL)
 
-if(NOT TARGET fixed9::d3d9)
-    return()
-endif()
-
 if(FIXED9_INSTALL)
     add_test(NAME installed
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed.sh ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
@@ -22,5 +18,5 @@ if(ImGui_FOUND)
     add_executable(imgui_client EXCLUDE_FROM_ALL imgui_client.cpp ${imgui_backend})
     set_source_files_properties(${imgui_backend} PROPERTIES GENERATED ON COMPILE_OPTIONS -w)
     target_include_directories(imgui_client SYSTEM PRIVATE ${ImGui_INCLUDEDIR}/backends)
-    target_link_libraries(imgui_client PRIVATE fixed9_doctest_main fixed9_workloads PkgConfig::ImGui)
+    target_link_libraries(imgui_client PRIVATE fixed9_doctest_main fixed9_support PkgConfig::ImGui)
 endif()
