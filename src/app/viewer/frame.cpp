@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "app/viewer/normals.h"
+
 #include "scene/settings.h"
 
 namespace fixed9::viewer {
@@ -75,11 +76,15 @@ void FrameRenderer::renderUnchanged(scene::Scene scene, scene::Size size) {
 
     ++frame_.serial;
     draws_.assign(renderer_.draws().begin(), renderer_.draws().end());
+    for (std::string& message : frame_.diagnostics) message = renderer_.withDrawNamed(message);
     frame_.triangles = 0;
     for (const scene::PlannedDraw& draw : draws_) frame_.triangles += draw.part->indices.size() / 3;
 }
 
-std::string FrameRenderer::explain(const scene::Scene&, const View&, Pixel) { return {}; }
+scene::PixelStory FrameRenderer::explain(const scene::Scene& scene, const View& view, Pixel pixel) {
+    const Side side = pixel.x < view.divider() ? Side::Left : Side::Right;
+    return renderer_.explain(shownScene(scene, view, side), pixel.x, pixel.y);
+}
 
 const scene::PlannedDraw* FrameRenderer::drawOf(size_t object) const {
     const auto found = std::ranges::find(draws_, object, &scene::PlannedDraw::object);

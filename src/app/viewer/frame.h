@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "app/viewer/isolation.h"
+#include "scene/explain.h"
 #include "scene/scene_renderer.h"
 
 namespace fixed9::viewer {
@@ -26,6 +27,10 @@ struct Pixel {
     int x = 0, y = 0;
     bool operator==(const Pixel&) const = default;
 };
+
+inline bool holds(const scene::Picture& picture, Pixel pixel) {
+    return pixel.x >= 0 && pixel.y >= 0 && pixel.x < picture.width && pixel.y < picture.height;
+}
 
 // How the scene is looked at. None of this changes the scene.
 struct View {
@@ -59,8 +64,7 @@ public:
     // The scene that the view shows; without a split, all of it is the left side.
     scene::Scene shownScene(scene::Scene scene, const View& view, Side side = Side::Left);
 
-    // How the pixel got its colour, as text.
-    std::string explain(const scene::Scene& scene, const View& view, Pixel pixel);
+    scene::PixelStory explain(const scene::Scene& scene, const View& view, Pixel pixel);
 
     // The first draw call of an object in the last frame, or null.
     [[nodiscard]] const scene::PlannedDraw* drawOf(size_t object) const;

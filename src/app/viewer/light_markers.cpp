@@ -9,12 +9,13 @@ namespace fixed9::viewer {
 namespace {
 
 constexpr ImU32 kShadowColor = IM_COL32(0, 0, 0, 170);
-constexpr ImU32 kGuideColor = IM_COL32(255, 255, 255, 150);
-constexpr ImU32 kFaintGuideColor = IM_COL32(255, 255, 255, 60);
+constexpr ImU32 kGuideColor = IM_COL32(255, 255, 255, 230);
+constexpr ImU32 kFaintGuideColor = IM_COL32(255, 255, 255, 130);
 
 // The light's hue at full brightness, so that a dim light's marker can be seen.
 ImU32 markerColor(const scene::Light& light) {
-    const D3DCOLORVALUE c = light.d3d.Diffuse;
+    const D3DXCOLOR c =
+        D3DXCOLOR(light.d3d.Diffuse) + (D3DXCOLOR(light.d3d.Specular) + D3DXCOLOR(light.d3d.Ambient)) * 0.01F;
     const float peak = std::max({c.r, c.g, c.b});
     if (!light.enabled || peak <= 0) return IM_COL32(130, 130, 130, 255);
     return ImGui::ColorConvertFloat4ToU32({c.r / peak, c.g / peak, c.b / peak, 1});
@@ -49,8 +50,10 @@ public:
 
     [[nodiscard]] bool changed() const { return changed_; }
 
-    // The light itself, which is the last item afterwards.
+    // The light itself and the labels, over the lines. It is the last item afterwards.
     void bulb(size_t index, bool selected, Trackball& trackball) {
+        for (const auto& [name, position] : grips_) caption(name, position, {0.5F, 0.5F});
+
         const bool directional = light_.Type == D3DLIGHT_DIRECTIONAL;
         const ImVec2 exact = directional ? onTrackball() : projector_.toWindow(light_.Position);
         const ImVec2 at = isFinite(exact) ? keptInside(exact, bounds_) : bounds_.centre();
@@ -73,8 +76,11 @@ public:
         if (!moved) return;
         changed_ = true;
         if (directional) return turnOnTrackball(trackball);
+
+        // A light behind the camera comes into view, halfway to what the camera looks at.
         const float depth = projector_.depthOf(light_.Position);
-        light_.Position = projector_.toWorld(ImGui::GetMousePos(), depth);
+        const float focus = projector_.depthOf(projector_.target);
+        light_.Position = projector_.toWorld(ImGui::GetMousePos(), depth > focus * 0.05F ? depth : focus / 2);
     }
 
     void range() {
@@ -97,11 +103,16 @@ public:
         line(apex, apex + axis * reach, kFaintGuideColor);
         if (const auto to = handle("Direction", apex + axis * reach))
             light_.Direction = normalized(*to - apex);
-        cone("Phi", light_.Phi, axis * reach, side * reach, kGuideColor);
-        cone("Theta", light_.Theta, axis * reach, side * -reach, kFaintGuideColor);
+        cone("Phi", light_.Phi, {axis, side, reach}, kGuideColor);
+        cone("Theta", light_.Theta, {axis, -side, reach}, kFaintGuideColor);
     }
 
 private:
+    struct Beam {
+        Vector axis, side;  // of length 1, and at right angles
+        float reach;
+    };
+
     static Vector asVector(ImU32 color) {
         const ImVec4 c = ImGui::ColorConvertU32ToFloat4(color);
         return {c.x, c.y, c.z};
@@ -142,8 +153,9 @@ private:
 
     void line(const Vector& from, const Vector& to, ImU32 color) {
         const auto ends = projector_.toWindow(from, to);
-        if (ends && isFinite((*ends)[0]) && isFinite((*ends)[1]))
-            list_.AddLine((*ends)[0], (*ends)[1], color);
+        if (!ends || !isFinite((*ends)[0]) || !isFinite((*ends)[1])) return;
+        list_.AddLine((*ends)[0], (*ends)[1], IM_COL32(0, 0, 0, 70), 3);  // so that it shows on a lit surface
+        list_.AddLine((*ends)[0], (*ends)[1], color);
     }
 
     void circle(const Vector& centre, const Vector& a, const Vector& b, ImU32 color) {
@@ -155,12 +167,13 @@ private:
         for (int i = 0; i < kSegments; ++i) line(point(i), point(i + 1), color);
     }
 
-    // `axis` and `side` are at right angles, and as long as the cone's edge.
-    void cone(const char* name, float& angle, const Vector& axis, const Vector& side, ImU32 color) {
+    void cone(const char* name, float& angle, const Beam& beam, ImU32 color) {
+        const auto& [axis, side, reach] = beam;
+        const float edge = std::min(light_.Range, reach / std::max(0.5F, std::cos(angle / 2)));
         const Vector apex = light_.Position;
-        const Vector centre = apex + axis * std::cos(angle / 2);
-        const Vector radius = side * std::sin(angle / 2);
-        circle(centre, radius, cross(normalized(axis), radius), color);
+        const Vector centre = apex + axis * (edge * std::cos(angle / 2));
+        const Vector radius = side * (edge * std::sin(angle / 2));
+        circle(centre, radius, cross(axis, radius), color);
         line(apex, centre + radius, color);
         line(apex, centre - radius, color);
         if (const auto to = handle(name, centre + radius))
@@ -172,7 +185,7 @@ private:
     std::optional<Vector> handle(const char* name, const Vector& point) {
         const ImVec2 at = projector_.toWindow(point);
         if (!(projector_.depthOf(point) > 0) || !bounds_.contains(at)) return std::nullopt;
-        caption(name, at, {0.5F, 0.5F});
+        grips_.emplace_back(name, at);
         const UsingFont font(Font::Small);
         if (!dragged(name, at, widthOf(name) / 2 + 2)) return std::nullopt;
         changed_ = true;
@@ -184,6 +197,7 @@ private:
     const Projector& projector_;
     Area bounds_;
     ImDrawList& list_ = *ImGui::GetWindowDrawList();
+    std::vector<std::pair<const char*, ImVec2>> grips_;
     bool changed_ = false;
 };
 

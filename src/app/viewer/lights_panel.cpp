@@ -40,12 +40,16 @@ void removeLight(Workbench& bench) {
 void editLightList(Form& form, Workbench& bench) {
     std::vector<scene::Light>& lights = bench.scene().lights;
     const std::vector<std::string> names = lightNames(bench.scene());
-    for (size_t i = 0; i < lights.size(); ++i) {
-        const IdScope scope(i);
-        form.note(ImGui::Checkbox("##enabled", &lights[i].enabled));
-        tooltip("LightEnable");
-        ImGui::SameLine();
-        if (ImGui::Selectable(literal(names[i]).c_str(), i == bench.selectedLight)) bench.selectedLight = i;
+    if (ImGui::BeginTable("lights", lights.size() > 2 ? 2 : 1)) {
+        for (size_t i = 0; i < lights.size(); ++i) {
+            const IdScope scope(i);
+            ImGui::TableNextColumn();
+            form.note(ImGui::Checkbox("##enabled", &lights[i].enabled));
+            tooltip("LightEnable");
+            ImGui::SameLine();
+            if (listItem(names[i], i == bench.selectedLight)) bench.selectedLight = i;
+        }
+        ImGui::EndTable();
     }
     if (lights.empty()) paragraph("There are no lights.");
 

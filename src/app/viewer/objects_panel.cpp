@@ -45,7 +45,8 @@ void editShape(Form& form, scene::Shape& shape, std::optional<int>& tessellation
     Form::label({"Tessellation",
                  "Light is computed at the vertices only, so a highlight or a spot that falls between them "
                  "is lost."});
-    if (form.note(ImGui::SliderInt("##segments", &segments, flat ? 1 : 3, 256, "%d segments",
+    if (form.note(ImGui::SliderInt("##segments", &segments, flat ? 1 : 3, 256,
+                                   segments == 1 ? "%d segment" : "%d segments",
                                    ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp))) {
         tessellation = segments;
     }

@@ -39,9 +39,6 @@ private:
     std::string typedPath_;
 };
 
-// "320, 240: (191, 0, 0)", or nothing if the pixel is outside the picture.
-std::string describePixel(const scene::Picture& picture, Pixel pixel);
-
 // "0  key light", for lists.
 std::vector<std::string> lightNames(const scene::Scene& scene);
 std::vector<std::string> objectNames(const scene::Scene& scene);

@@ -7,10 +7,6 @@
 namespace fixed9::viewer {
 namespace {
 
-bool holds(const scene::Picture& picture, Pixel pixel) {
-    return pixel.x >= 0 && pixel.y >= 0 && pixel.x < picture.width && pixel.y < picture.height;
-}
-
 ImU32 toImGui(D3DCOLOR color) {
     const auto [red, green, blue, alpha] = scene::channelsOf(color);
     return IM_COL32(red, green, blue, 255);
@@ -18,7 +14,7 @@ ImU32 toImGui(D3DCOLOR color) {
 
 // The pixels around the picked one, enlarged. A click on one of them picks it.
 void drawLoupe(Workbench& bench, Pixel centre) {
-    constexpr int kColumns = 15;
+    constexpr int kColumns = 11;
     constexpr int kRows = 7;
     const float side = em(0.6F);
     const scene::Picture& picture = bench.frame().picture;
@@ -45,26 +41,45 @@ void drawLoupe(Workbench& bench, Pixel centre) {
     if (holds(picture, clicked)) bench.pick(clicked);
 }
 
-// Lines keep their indentation when they wrap.
-void drawStory(std::string_view story) {
-    const UsingFont font(Font::Code);
-    for (const std::string_view line : scene::split(story, '\n')) {
-        const size_t indent = std::min(line.find_first_not_of(' '), line.size());
-        ImGui::SetCursorPosX(ImGui::GetCursorPosX() + widthOf(line.substr(0, indent)));
-        paragraph(line.substr(indent), indent == 0 ? kAccentColor : kTextColor);
+size_t indentOf(std::string_view line) { return std::min(line.find_first_not_of(' '), line.size()); }
+
+// An arrow in the margin, which folds the lines that belong to the next one. True while they show.
+bool unfolded(size_t ordinal) {
+    const IdScope scope(ordinal);
+    const ImGuiID id = ImGui::GetID("fold");
+    const bool open = ImGui::GetStateStorage()->GetBool(id, ordinal == 0);
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const float side = ImGui::GetTextLineHeight();
+    if (ImGui::InvisibleButton("fold", {ImGui::GetContentRegionAvail().x, side}))
+        ImGui::GetStateStorage()->SetBool(id, !open);
+    ImGui::SetCursorScreenPos(corner);
+
+    const ImVec2 middle = corner + ImVec2{-0.5F, 0.5F} * side;
+    const ImVec2 tip = (open ? ImVec2{0, 0.25F} : ImVec2{0.25F, 0}) * side;
+    const ImVec2 wing = ImVec2{-tip.y, tip.x} * 1.15F;
+    ImGui::GetWindowDrawList()->AddTriangleFilled(middle + tip, middle - tip + wing, middle - tip - wing,
+                                                  ImGui::IsItemHovered() ? kAccentColor : kQuietColor);
+    return open;
+}
+
+// The story's indentation is its outline. The three vertices say much the same, so only one starts unfolded.
+void drawStory(std::span<const std::string_view> lines) {
+    constexpr size_t kStep = 2;
+    size_t folds = 0;
+    bool open = true;
+    for (size_t i = 0; i < lines.size(); ++i) {
+        const size_t level = indentOf(lines[i]) / kStep;
+        if (lines[i].empty() || (level > 1 && !open)) continue;
+        ImGui::SetCursorPosX(ImGui::GetCursorPosX() + em(float(level)));
+        if (level == 1 && i + 1 < lines.size() && indentOf(lines[i + 1]) > kStep) open = unfolded(folds++);
+        const ImU32 color = level == 0   ? kAccentColor
+                            : level == 1 ? kTextColor
+                                         : IM_COL32(190, 190, 196, 255);
+        paragraph(lines[i].substr(indentOf(lines[i])), color);
     }
 }
 
 }  // namespace
-
-std::string describePixel(const scene::Picture& picture, Pixel pixel) {
-    if (!holds(picture, pixel)) return {};
-    const auto channel = [&](size_t i) {
-        return std::to_string(scene::channelsOf(picture.at(pixel.x, pixel.y))[i]);
-    };
-    return std::to_string(pixel.x) + "," + std::to_string(pixel.y) + " is (" + channel(0) + ", " +
-           channel(1) + ", " + channel(2) + ")";
-}
 
 void drawPixelPanel(Workbench& bench) {
     if (!bench.picked) {
@@ -73,16 +88,19 @@ void drawPixelPanel(Workbench& bench) {
             "light "
             "gave each vertex, and every step from there to the bytes that were stored.");
     }
-    const Pixel pixel = *bench.picked;
-    drawLoupe(bench, pixel);
+    const std::vector<std::string_view> lines = scene::split(bench.story(), '\n');
+    drawLoupe(bench, *bench.picked);
     ImGui::SameLine(0, em(0.8F));
     ImGui::BeginGroup();
-    heading(describePixel(bench.frame().picture, pixel));
+    {
+        const UsingFont font(Font::Heading);
+        paragraph(lines.front(), kTextColor);
+    }
     if (ImGui::Button("Copy text")) SDL_SetClipboardText(bench.story().c_str());
     ImGui::EndGroup();
 
     ImGui::BeginChild("story");
-    drawStory(bench.story());
+    drawStory(std::span(lines).subspan(1));
     ImGui::EndChild();
 }
 

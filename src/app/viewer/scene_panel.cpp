@@ -22,9 +22,7 @@ void drawFileList(Workbench& bench) {
         const std::string path = bench.files()[i];
         const bool isScene = scene::extensionOf(path) == ".toml";
         ImGui::TableNextColumn();
-        if (ImGui::Selectable(literal(isScene ? scene::stemOf(path) : scene::fileNameOf(path)).c_str(),
-                              i == current))
-            bench.open(path);
+        if (listItem(isScene ? scene::stemOf(path) : scene::fileNameOf(path), i == current)) bench.open(path);
     }
     ImGui::EndTable();
     if (ImGui::Button("Open…")) bench.requestedDialog = FileAction::Open;
@@ -57,7 +55,7 @@ void drawScenePanel(Workbench& bench) {
         paragraph(reflowed(bench.scene().description), kTextColor);
 
     Form form;
-    if (section("Camera", false)) editCamera(form, bench.scene().camera);
+    if (section("Camera", true)) editCamera(form, bench.scene().camera);
     if (section("Picture", false)) editPicture(form, bench.scene());
     if (form.changed()) bench.document.markEdited();
 }

@@ -50,11 +50,11 @@ constexpr ActionKey kActionKeys[] = {
     {'x', false, "split", [](Workbench& bench) { bench.toggleSplit(); }},
     {'m', false, "markers", [](Workbench& bench) { bench.markers = !bench.markers; }},
     {'v', false, "normals", [](Workbench& bench) { bench.view.normals = !bench.view.normals; }},
-    {'c', false, "reset camera", [](Workbench& bench) { bench.resetCamera(); }},
+    {'c', false, "camera", [](Workbench& bench) { bench.resetCamera(); }},
     {'r', false, "revert", [](Workbench& bench) { bench.document.revert(); }},
     {'z', true, "undo", [](Workbench& bench) { bench.document.undo(); }},
     {'o', true, "open", [](Workbench& bench) { bench.requestedDialog = FileAction::Open; }},
-    {'s', true, "save scene", [](Workbench& bench) { bench.requestedDialog = FileAction::Save; }},
+    {'s', true, "save", [](Workbench& bench) { bench.requestedDialog = FileAction::Save; }},
     {'c', true, "copy C++", [](Workbench& bench) { bench.copyCode(); }},
     {'q', false, "quit", [](Workbench& bench) { bench.quitting = true; }},
 };
@@ -88,60 +88,62 @@ bool keyButton(const std::string& key, std::string_view name, ImVec2 corner, flo
     return clicked;
 }
 
-void drawValue(const std::string& value, ImVec2 rightCorner, ImU32 color) {
+void drawValue(const std::string& value, ImVec2 corner, ImU32 color) {
     const float inset = std::floor((rowHeight() - ImGui::GetTextLineHeight()) / 2);
-    ImGui::GetWindowDrawList()->AddText(rightCorner + ImVec2{-widthOf(value), inset}, color, value.c_str());
+    ImGui::GetWindowDrawList()->AddText(corner + ImVec2{0, inset}, color, value.c_str());
 }
 
-void drawStateKey(Workbench& bench, const StateKey& entry, ImVec2 corner, float width) {
+float keyButtonWidth(std::string_view key, std::string_view name) {
+    return keyCapWidth(key) + em(0.35F) + widthOf(name);
+}
+
+float stateValueWidth() { return widthOf("WIREFRAME"); }
+
+void drawStateKey(Workbench& bench, const StateKey& entry, const Area& place) {
     const StateInfo& state = renderState(entry.state);
-    if (keyButton(keyName(entry.key, false), state.name(), corner, width)) stepState(bench, entry.state);
+    if (keyButton(keyName(entry.key, false), state.name(), place.corner, place.size.x))
+        stepState(bench, entry.state);
     tooltip(helpFor(state));
 
     const DWORD value = scene::valueOf(bench.scene(), entry.state);
     const bool mixed = std::ranges::any_of(bench.scene().objects, [&](const scene::Object& object) {
         return object.states.contains(entry.state) && object.states.at(entry.state) != value;
     });
-    drawValue(mixed ? "by object" : valueText(state, value), corner + ImVec2{width, 0},
+    drawValue(mixed ? "by object" : valueText(state, value),
+              place.corner + ImVec2{place.size.x - stateValueWidth(), 0},
               mixed || value != state.defaultValue ? kAccentColor : kTextColor);
 }
 
 void drawLightKeys(Workbench& bench, ImVec2 corner, float width) {
     const std::vector<scene::Light>& lights = bench.scene().lights;
     const size_t count = std::min<size_t>(lights.size(), kLightKeys);
-    if (count == 0) return drawValue("no lights", corner + ImVec2{widthOf("no lights"), 0}, kQuietColor);
+    if (count == 0) return drawValue("No lights", corner, kQuietColor);
 
-    const float step = std::min(em(7.5F), std::floor(width / float(count)));
+    const float roomy = keyButtonWidth("F8", "light 7 off") + em(0.8F);
+    const float step = std::min(roomy, std::floor(width / float(count)));
     for (size_t i = 0; i < count; ++i) {
         const ImVec2 at = corner + ImVec2{step * float(i), 0};
         const std::string key = "F" + std::to_string(i + 1);
-        const std::string name = step < em(7) ? "" : "light " + std::to_string(i) + " ";
+        const std::string name = step < roomy ? "" : "light " + std::to_string(i) + " ";
         const std::string value = lights[i].enabled ? "on" : "off";
-        const float used = keyCapWidth(key) + em(0.35F) + widthOf(name + value);
-        if (keyButton(key, name, at, used)) bench.toggleLight(i);
-        drawValue(value, at + ImVec2{used, 0}, lights[i].enabled ? kTextColor : kAccentColor);
+        if (keyButton(key, name, at, keyButtonWidth(key, name + value))) bench.toggleLight(i);
+        drawValue(value, at + ImVec2{keyButtonWidth(key, name), 0},
+                  lights[i].enabled ? kTextColor : kAccentColor);
     }
 }
 
-// Where each entry goes, from the legend's corner. The lights have a row to themselves.
-struct LegendLayout {
+// Where each entry goes, from the legend's corner: columns of states, a row of lights, and the actions.
+class LegendLayout {
+public:
     explicit LegendLayout(float width) {
-        const float gap = em(1.2F);
-        const float narrowest = keyCapWidth("6") + widthOf("SPECULARMATERIALSOURCE  MATERIAL") + em(0.5F);
-        const size_t columns = std::clamp<size_t>(size_t((width + gap) / (narrowest + gap)), 1, 4);
-        const size_t rows = (std::size(kStateKeys) + columns - 1) / columns;
-        cellWidth = std::min(narrowest + em(2), std::floor((width + gap) / float(columns)) - gap);
-        for (size_t i = 0; i < states.size(); ++i) {
-            const size_t column = i / rows;
-            states[i] = {float(column) * (cellWidth + gap), float(i % rows) * rowHeight()};
-        }
+        size_t rows = 3;
+        while (placeStates(rows) > width && rows < states.size()) ++rows;
         lights = {0, float(rows) * rowHeight()};
 
         ImVec2 next{0, lights.y + rowHeight() + em(0.3F)};
         for (size_t i = 0; i < actions.size(); ++i) {
             const ActionKey& entry = kActionKeys[i];
-            const float needed =
-                keyCapWidth(keyName(entry.key, entry.control)) + em(0.35F) + widthOf(entry.name);
+            const float needed = keyButtonWidth(keyName(entry.key, entry.control), entry.name);
             if (next.x + needed > width) next = {0, next.y + rowHeight()};
             actions[i] = {next, {needed, rowHeight()}};
             next.x += needed + em(0.8F);
@@ -149,11 +151,28 @@ struct LegendLayout {
         height = next.y + rowHeight();
     }
 
-    std::array<ImVec2, std::size(kStateKeys)> states;
+    std::array<Area, std::size(kStateKeys)> states;
     std::array<Area, std::size(kActionKeys)> actions;
     ImVec2 lights;
-    float cellWidth = 0;
     float height = 0;
+
+private:
+    // Returns the width that they take.
+    float placeStates(size_t rows) {
+        const float gap = em(1);
+        float x = 0;
+        for (size_t first = 0; first < states.size(); first += rows) {
+            const size_t end = std::min(first + rows, states.size());
+            float column = 0;
+            for (size_t i = first; i < end; ++i)
+                column = std::max(column, keyButtonWidth("W", renderState(kStateKeys[i].state).name()));
+            column += em(0.5F) + stateValueWidth();
+            for (size_t i = first; i < end; ++i)
+                states[i] = {{x, float(i - first) * rowHeight()}, {column, rowHeight()}};
+            x += column + gap;
+        }
+        return x - gap;
+    }
 };
 
 }  // namespace
@@ -181,7 +200,7 @@ void drawLegend(Workbench& bench, const Area& area) {
     const float width = ImGui::GetContentRegionAvail().x;
     const LegendLayout layout(width);
     for (size_t i = 0; i < layout.states.size(); ++i)
-        drawStateKey(bench, kStateKeys[i], corner + layout.states[i], layout.cellWidth);
+        drawStateKey(bench, kStateKeys[i], {corner + layout.states[i].corner, layout.states[i].size});
     drawLightKeys(bench, corner + layout.lights, width);
     for (size_t i = 0; i < layout.actions.size(); ++i) {
         const ActionKey& entry = kActionKeys[i];

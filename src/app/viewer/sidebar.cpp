@@ -26,7 +26,8 @@ float heightOf(const std::vector<Message>& messages, float width) {
     const ImGuiStyle& style = ImGui::GetStyle();
     float height = 0;
     for (const Message& message : messages)
-        height += ImGui::CalcTextSize(message.text.c_str(), nullptr, false, width).y + style.ItemSpacing.y;
+        height += ImGui::CalcTextSize(wrapped(message.text, width).c_str(), nullptr, false, width).y +
+                  style.ItemSpacing.y;
     return height;
 }
 

@@ -113,7 +113,7 @@ bool editState(const StateInfo& state, std::optional<DWORD>& own, DWORD inherite
     ImGui::AlignTextToFramePadding();
     text(state.name(), marked ? kAccentColor : kTextColor);
     tooltip(help);
-    ImGui::SameLine(std::max(resetAt - em(10.5F), ImGui::GetItemRectSize().x + em(0.3F)));
+    ImGui::SameLine(std::max(resetAt - em(9.8F), ImGui::GetItemRectSize().x + em(0.3F)));
     ImGui::SetNextItemWidth(resetAt - ImGui::GetCursorPosX());
     const bool edited = editValue(state, value);
     if (edited) own = value;

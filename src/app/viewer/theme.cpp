@@ -54,7 +54,7 @@ void applyTheme(float scale) {
     addFont("DejaVuSans.ttf", 15, scale);
     addFont("DejaVuSans.ttf", 13, scale);
     addFont("DejaVuSans-Bold.ttf", 15, scale);
-    addFont("DejaVuSansMono.ttf", 14, scale);
+
     ImGui::GetIO().Fonts->Build();
 
     ImGuiStyle& style = ImGui::GetStyle();

@@ -18,7 +18,7 @@ constexpr ImU32 kWarningColor = IM_COL32(244, 196, 96, 255);
 constexpr ImU32 kErrorColor = IM_COL32(255, 128, 116, 255);
 
 // In the order in which applyTheme loads them.
-enum class Font { Body, Small, Heading, Code };
+enum class Font { Body, Small, Heading };
 
 void applyTheme(float scale);
 

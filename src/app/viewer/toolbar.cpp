@@ -34,13 +34,20 @@ bool toolButton(const char* label, bool lit, float gap, std::string_view help) {
     return pressed;
 }
 
+std::string describePixel(const scene::Picture& picture, Pixel pixel) {
+    const auto [red, green, blue, alpha] = scene::channelsOf(picture.at(pixel.x, pixel.y));
+    return std::to_string(pixel.x) + "," + std::to_string(pixel.y) + " is (" + std::to_string(red) + ", " +
+           std::to_string(green) + ", " + std::to_string(blue) + ")";
+}
+
 std::string describeFrame(Workbench& bench) {
     const Frame& frame = bench.frame();
     const DeviceInfo device = deviceInfo(&bench.frames.renderer().device());
     std::array<char, 128> line{};
-    std::snprintf(line.data(), line.size(), "%d×%d  ·  %zu triangles  ·  %.1f ms  ·  %s, %d %s",
-                  frame.picture.width, frame.picture.height, frame.triangles, frame.milliseconds,
-                  device.instructionSet, device.threads, device.threads == 1 ? "thread" : "threads");
+    std::snprintf(line.data(), line.size(), "%d×%d  ·  %zu %s  ·  %.1f ms  ·  %s, %d %s", frame.picture.width,
+                  frame.picture.height, frame.triangles, frame.triangles == 1 ? "triangle" : "triangles",
+                  frame.milliseconds, device.instructionSet, device.threads,
+                  device.threads == 1 ? "thread" : "threads");
     return line.data();
 }
 
@@ -75,7 +82,8 @@ void drawStatus(Workbench& bench, const Area& area, std::optional<Pixel> hovered
     list.AddRectFilled(area.corner, area.farCorner(), kCanvasColor);
 
     std::string right = describeFrame(bench);
-    if (hovered) right = describePixel(bench.frame().picture, *hovered) + "  ·  " + right;
+    if (hovered && holds(bench.frame().picture, *hovered))
+        right = describePixel(bench.frame().picture, *hovered) + "  ·  " + right;
     std::string left = literal(bench.notice.text);
     ImU32 color = bench.notice.failed ? kErrorColor : kGoodColor;
     const bool crowded = widthOf(left + right) + 4 * inset.x > area.size.x;

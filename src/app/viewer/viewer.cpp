@@ -19,6 +19,11 @@ bool panelsHaveKeyboard() {
            ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
 }
 
+// The legend lies below the picture, unless it would be so narrow there as to leave the picture no height.
+float legendWidth(float windowWidth, float canvasWidth) {
+    return canvasWidth >= em(35) ? canvasWidth : windowWidth;
+}
+
 }  // namespace
 
 Viewer::Viewer(const Options& options)
@@ -27,8 +32,6 @@ Viewer::Viewer(const Options& options)
       canvas_(screen_.device()),
       sidebarWidth_(em(27)),
       framesOwed_(kFramesToSettle) {
-    bench_.refresh();
-    if (!bench_.frame().error.empty()) throw scene::Error(bench_.frame().error);
     showWindow();
 }
 
@@ -38,7 +41,8 @@ void Viewer::showWindow() {
     const scene::Size picture = bench_.scene().size;
     const float width = std::max(minimum.x, float(picture.width) + sidebarWidth_);
     window_.beginFrame();
-    const float around = drawToolbar(bench_, width) + legendHeight(width - sidebarWidth_) + statusHeight();
+    const float around =
+        drawToolbar(bench_, width) + legendHeight(legendWidth(width, width - sidebarWidth_)) + statusHeight();
     ImGui::EndFrame();
     window_.show({width, std::max(minimum.y, float(picture.height) + around)}, minimum);
 }
@@ -81,12 +85,14 @@ void Viewer::layOut(bool escape) {
     const float left = std::max(1.0F, size.x - sidebarWidth_);
     const float top = drawToolbar(bench_, size.x);
     const float bottom = std::max(top + 1, size.y - statusHeight());
-    const float legendTop = std::max(top + 1, bottom - legendHeight(left));
+    const float legendSpan = legendWidth(size.x, left);
+    const float legendTop = std::max(top + 1, bottom - legendHeight(legendSpan));
+    const float sidebarHeight = (legendSpan > left ? legendTop : bottom) - top;
     const float grip = em(0.3F);
 
-    drawLegend(bench_, {{0, legendTop}, {left, bottom - legendTop}});
-    drawSplitter({{left, top}, {grip, bottom - top}});
-    sidebar_.draw(bench_, {{left + grip, top}, {size.x - left - grip, bottom - top}});
+    drawLegend(bench_, {{0, legendTop}, {legendSpan, bottom - legendTop}});
+    drawSplitter({{left, top}, {grip, sidebarHeight}});
+    sidebar_.draw(bench_, {{left + grip, top}, {size.x - left - grip, sidebarHeight}});
     dialog_.draw(bench_, escape);
     canvas_.draw(bench_, {{0, top}, {left, legendTop - top}});
     drawStatus(bench_, {{0, bottom}, {size.x, statusHeight()}}, canvas_.hovered());

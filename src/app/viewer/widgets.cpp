@@ -23,9 +23,31 @@ void text(std::string_view content, ImU32 color) {
     ImGui::PopStyleColor();
 }
 
+// ImGui would also break a line after a full stop or a comma, and so in the middle of numbers and vectors.
+std::string wrapped(std::string_view content, float width) {
+    const auto isInVector = [&](size_t space) {
+        return space > 0 && content[space - 1] == ',' &&
+               content.find_first_of("-0123456789", space) == space + 1;
+    };
+    std::string lines(content);
+    size_t lineStart = 0;
+    size_t lastSpace = 0;
+    for (size_t i = 0; i <= content.size(); ++i) {
+        const bool endsLine = i == content.size() || content[i] == '\n';
+        if (!endsLine && (content[i] != ' ' || isInVector(i))) continue;
+        if (lastSpace > lineStart && widthOf(content.substr(lineStart, i - lineStart)) > width) {
+            lines[lastSpace] = '\n';
+            lineStart = lastSpace + 1;
+        }
+        lastSpace = i;
+        if (endsLine) lineStart = i + 1;
+    }
+    return lines;
+}
+
 void paragraph(std::string_view content, ImU32 color) {
-    ImGui::PushTextWrapPos(0);
-    text(content, color);
+    ImGui::PushTextWrapPos(0);  // for a word that is wider than the panel
+    text(wrapped(content, ImGui::GetContentRegionAvail().x), color);
     ImGui::PopTextWrapPos();
 }
 
@@ -40,9 +62,7 @@ void tooltip(std::string_view help) {
         return;
     const UsingFont font(Font::Body);
     ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(em(24));
-    text(help);
-    ImGui::PopTextWrapPos();
+    text(wrapped(help, em(24)));
     ImGui::EndTooltip();
 }
 
@@ -71,14 +91,23 @@ bool resetButton() {
     return pressed;
 }
 
+bool listItem(std::string_view name, bool chosen) {
+    ImGui::PushStyleColor(ImGuiCol_HeaderHovered,
+                          chosen ? kChosenColor : ImGui::GetColorU32(ImGuiCol_HeaderHovered));
+    const bool clicked = ImGui::Selectable((' ' + literal(name)).c_str(), chosen);
+    ImGui::PopStyleColor();
+    return clicked;
+}
+
 bool dropDown(const char* id, std::span<const std::string> names, size_t& chosen) {
+    constexpr size_t kRowsInView = 18;
     const std::string shown = chosen < names.size() ? literal(names[chosen]) : "";
     if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) return false;
     const size_t before = chosen;
     for (size_t i = 0; i < names.size(); ++i) {
         const IdScope scope(i);
-        if (ImGui::Selectable(literal(names[i]).c_str(), i == before)) chosen = i;
-        if (i == before) ImGui::SetItemDefaultFocus();
+        if (listItem(names[i], i == before)) chosen = i;
+        if (i == before && i >= kRowsInView) ImGui::SetItemDefaultFocus();  // scrolls to it
     }
     ImGui::EndCombo();
     return chosen != before;

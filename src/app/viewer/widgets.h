@@ -16,6 +16,7 @@ namespace fixed9::viewer {
 std::string literal(std::string_view name);
 
 float widthOf(std::string_view content);
+std::string wrapped(std::string_view content, float width);
 void text(std::string_view content, ImU32 color = kTextColor);
 void paragraph(std::string_view content, ImU32 color = kQuietColor);
 void heading(std::string_view title);
@@ -29,6 +30,7 @@ bool section(const char* title, bool openAtFirst);
 // A button that stays lit while `lit` is true.
 bool latchButton(const char* label, bool lit);
 bool resetButton();
+bool listItem(std::string_view name, bool chosen);
 
 // Both return true when the user has changed `chosen`.
 bool dropDown(const char* id, std::span<const std::string> names, size_t& chosen);

@@ -60,10 +60,20 @@ void Workbench::refresh() {
         frames.render(scene(), view);
         explained_.reset();
     }
-    if (picked && tab == Tab::Pixel && explained_ != picked) {
-        story_ = attempt([&] { return frames.explain(scene(), view, *picked); }).text;
-        explained_ = picked;
-    }
+    if (picked && tab == Tab::Pixel && explained_ != picked) explainPicked();
+}
+
+// Also selects the object that shows in the pixel, so that its material and stages are one click away.
+void Workbench::explainPicked() {
+    explained_ = picked;
+    story_ = attempt([&] {
+                 const scene::PixelStory told = frames.explain(scene(), view, *picked);
+                 for (const story::Event& event : told.events) {
+                     if (event.kind != story::Kind::Clear && event.outcome == story::Outcome::Drawn)
+                         selectedObject = told.drawOf(event).object;
+                 }
+                 return scene::storyText(told);
+             }).text;
 }
 
 std::vector<std::string> Workbench::warnings() const {

@@ -65,6 +65,7 @@ public:
 
 private:
     void listFile();
+    void explainPicked();
     void keepSelectionsValid();
 
     std::vector<std::string> files_;  // the samples, then others that have been opened
