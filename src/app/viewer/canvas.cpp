@@ -82,7 +82,7 @@ void Canvas::drawSplit(Workbench& bench, Split& split) const {
     const ImVec2 grip{x, picture_.farCorner().y - em(1.2F)};
     ImGui::GetWindowDrawList()->AddRectFilled({x, picture_.corner.y}, {x + 1, picture_.farCorner().y},
                                               IM_COL32(255, 255, 255, 170));
-    caption("‹ drag ›", grip, {0.5F, 0.5F});
+    caption("« drag »", grip, {0.5F, 0.5F});
     drawSplitBar(bench, split, {ImGui::GetWindowPos(), ImGui::GetWindowSize()});
 
     const auto follow = [&](const char* id, const Area& area) {

@@ -25,7 +25,7 @@ void drawFileList(Workbench& bench) {
         if (listItem(isScene ? scene::stemOf(path) : scene::fileNameOf(path), i == current)) bench.open(path);
     }
     ImGui::EndTable();
-    if (ImGui::Button("Open…")) bench.requestedDialog = FileAction::Open;
+    if (ImGui::Button("Open...")) bench.requestedDialog = FileAction::Open;
     ImGui::SameLine();
     text("or drop a scene or model on the window", kQuietColor);
 }

@@ -10,7 +10,7 @@ namespace fixed9::viewer {
 namespace {
 
 // Latin, Greek, Cyrillic and punctuation, for names from files.
-constexpr ImWchar kGlyphRanges[] = {0x20, 0x17F, 0x384, 0x3CE, 0x400, 0x45F, 0x2010, 0x203A, 0};
+constexpr ImWchar kGlyphRanges[] = {0x20, 0x17F, 0x384, 0x3CE, 0x400, 0x45F, 0x2010, 0x2026, 0};
 
 // DejaVu where the system has it, and else ImGui's own font.
 void addFont(const char* file, float size, float scale) {

@@ -63,7 +63,7 @@ float drawToolbar(Workbench& bench, float width) {
         bench.markers = !bench.markers;
     if (toolButton("Normals", bench.view.normals, 0.1F, "Show the normals, as long as lighting finds them."))
         bench.view.normals = !bench.view.normals;
-    if (toolButton("Save scene…", false, 1.2F, "Save a scene file that renders this picture."))
+    if (toolButton("Save scene...", false, 1.2F, "Save a scene file that renders this picture."))
         bench.requestedDialog = FileAction::Save;
     if (toolButton("Save PNG", false, 0.1F, "Save the picture as a new file in the working folder."))
         bench.savePicture();
