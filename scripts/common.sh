@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 library_packages=(cmake ninja-build g++ libhwy-dev libstb-dev)
 build_packages=("${library_packages[@]}" pkg-config libsdl2-dev libtomlplusplus-dev libcli11-dev libimgui-dev
-    libassimp-dev zlib1g-dev doctest-dev)
+    libassimp-dev zlib1g-dev doctest-dev fonts-dejavu-core)
 screen_packages=(xvfb xauth xdotool imagemagick)
 test_packages=("${build_packages[@]}" "${screen_packages[@]}")
 mingw_packages=("${library_packages[@]}" g++-mingw-w64-x86-64-posix g++-mingw-w64-i686-posix)

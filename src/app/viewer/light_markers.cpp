@@ -31,10 +31,10 @@ ImVec2 keptInside(ImVec2 point, const Area& bounds) {
 
 bool isFinite(ImVec2 point) { return std::isfinite(point.x) && std::isfinite(point.y); }
 
-// Makes the square around `position` an item. True while it is being dragged.
-bool dragged(const char* id, ImVec2 position, float radius) {
-    ImGui::SetCursorScreenPos(position - ImVec2{radius, radius});
-    ImGui::InvisibleButton(id, {2 * radius, 2 * radius});
+// Makes the rectangle around `position` an item. True while it is being dragged.
+bool dragged(const char* id, ImVec2 position, ImVec2 size) {
+    ImGui::SetCursorScreenPos(position - size * 0.5F);
+    ImGui::InvisibleButton(id, size);
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     return ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, 3) &&
            length(ImGui::GetIO().MouseDelta) > 0;
@@ -71,7 +71,7 @@ public:
                           dark ? IM_COL32_WHITE : IM_COL32_BLACK, number.c_str());
         }
 
-        const bool moved = dragged("bulb", at, radius + 3);
+        const bool moved = dragged("bulb", at, {em(1.5F), em(1.5F)});
         if (ImGui::IsItemActivated()) trackball = {dot(light_.Direction, projector_.forward) < 0, false};
         if (!moved) return;
         changed_ = true;
@@ -101,7 +101,7 @@ public:
         const float shortest = projector_.depthOf(projector_.target) * 0.15F;
         const float reach = std::min(light_.Range, std::max(shortest, dot(projector_.target - apex, axis)));
         line(apex, apex + axis * reach, kFaintGuideColor);
-        if (const auto to = handle("Direction", apex + axis * reach))
+        if (const auto to = handle("Direction", apex + axis * (reach * 0.6F)))
             light_.Direction = normalized(*to - apex);
         cone("Phi", light_.Phi, {axis, side, reach}, kGuideColor);
         cone("Theta", light_.Theta, {axis, -side, reach}, kFaintGuideColor);
@@ -187,7 +187,7 @@ private:
         if (!(projector_.depthOf(point) > 0) || !bounds_.contains(at)) return std::nullopt;
         grips_.emplace_back(name, at);
         const UsingFont font(Font::Small);
-        if (!dragged(name, at, widthOf(name) / 2 + 2)) return std::nullopt;
+        if (!dragged(name, at, {widthOf(name) + em(0.8F), em(1.3F)})) return std::nullopt;
         changed_ = true;
         return projector_.toWorld(ImGui::GetMousePos(), projector_.depthOf(point));
     }

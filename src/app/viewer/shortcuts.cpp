@@ -120,11 +120,17 @@ void drawLightKeys(Workbench& bench, ImVec2 corner, float width) {
     if (count == 0) return drawValue("No lights", corner, kQuietColor);
 
     const float roomy = keyButtonWidth("F8", "light 7 off") + em(0.8F);
+    const bool cramped = roomy * float(count) > width;
+    if (cramped) {
+        drawValue("Lights", corner, kQuietColor);
+        corner.x += em(3.2F);
+        width -= em(3.2F);
+    }
     const float step = std::min(roomy, std::floor(width / float(count)));
     for (size_t i = 0; i < count; ++i) {
         const ImVec2 at = corner + ImVec2{step * float(i), 0};
         const std::string key = "F" + std::to_string(i + 1);
-        const std::string name = step < roomy ? "" : "light " + std::to_string(i) + " ";
+        const std::string name = cramped ? "" : "light " + std::to_string(i) + " ";
         const std::string value = lights[i].enabled ? "on" : "off";
         if (keyButton(key, name, at, keyButtonWidth(key, name + value))) bench.toggleLight(i);
         drawValue(value, at + ImVec2{keyButtonWidth(key, name), 0},

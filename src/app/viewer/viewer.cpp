@@ -58,6 +58,7 @@ bool Viewer::step() {
     if (events.closed) bench_.quitting = true;
     if (events.droppedFile) bench_.open(*events.droppedFile);
     window_.beginFrame();
+    if (events.key || ImGui::IsMouseClicked(ImGuiMouseButton_Left)) bench_.notice = {};
     if (events.key && !panelsHaveKeyboard()) pressKey(bench_, *events.key);
     layOut(events.key && events.key->key == SDLK_ESCAPE);
     ImGui::Render();

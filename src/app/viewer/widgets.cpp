@@ -25,9 +25,13 @@ void text(std::string_view content, ImU32 color) {
 
 // ImGui would also break a line after a full stop or a comma, and so in the middle of numbers and vectors.
 std::string wrapped(std::string_view content, float width) {
+    const auto isNumberAt = [&](size_t at) {
+        return content.substr(std::min(at, content.size()), 1).find_first_of("-0123456789") == 0;
+    };
+    // Also the space between a vector and its name.
     const auto isInVector = [&](size_t space) {
-        return space > 0 && content[space - 1] == ',' &&
-               content.find_first_of("-0123456789", space) == space + 1;
+        return (content.substr(0, space).ends_with(',') && isNumberAt(space + 1)) ||
+               (content.substr(space).starts_with(" (") && isNumberAt(space + 2));
     };
     std::string lines(content);
     size_t lineStart = 0;
