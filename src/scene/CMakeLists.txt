@@ -7,7 +7,7 @@ add_library(fixed9_scene STATIC
     # Scene files
     text.cpp values.cpp state_text.cpp keys.cpp schema.cpp scene_file.cpp settings.cpp
     # The files around them
-    files.cpp samples.cpp isolate.cpp picture.cpp texture.cpp dds.cpp model.cpp
+    files.cpp samples.cpp isolate.cpp picture.cpp texture.cpp dds.cpp model.cpp mesh_repair.cpp
     # From a scene to a frame
     shapes.cpp mesh_edit.cpp assets.cpp transforms.cpp draw_plan.cpp calls.cpp com_ptr.cpp device_cache.cpp
     frame_target.cpp scene_renderer.cpp export_cpp.cpp story_text.cpp story_json.cpp
@@ -17,7 +17,7 @@ target_link_libraries(fixed9_scene PUBLIC fixed9::d3d9 PkgConfig::STB PRIVATE as
 target_include_directories(fixed9_scene SYSTEM PRIVATE ${FIXED9_TOML_INCLUDE})
 
 # A frame's time is spent in the library, so this folder is built for a short build.
-set_target_properties(fixed9_scene PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
+set_target_properties(fixed9_scene PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 set_source_files_properties(document.cpp model_import.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(fixed9_scene PRIVATE $<$<CONFIG:Release>:-O1>)
 

@@ -2,6 +2,7 @@
 
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/GltfMaterial.h>
+#include <assimp/MemoryIOWrapper.h>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
@@ -9,15 +10,38 @@
 #include <algorithm>
 #include <assimp/Importer.hpp>
 #include <cmath>
+#include <map>
 #include <span>
 
 #include "scene/error.h"
 #include "scene/files.h"
+#include "scene/mesh_repair.h"
 #include "scene/scene_limits.h"
 #include "scene/text.h"
 
 namespace fixed9::scene {
 namespace {
+
+// Assimp makes up what a PLY file lacks, or waits for it for ever. As text, an element takes a line; as
+// binary, at least a byte.
+void checkPlyIsWhole(std::string_view bytes) {
+    const size_t end = bytes.find("end_header");
+    if (end == std::string_view::npos) throw Error("the PLY header has no end");
+    double promised = 0;
+    for (const std::string_view line : split(bytes.substr(0, end), '\n')) {
+        const std::string_view words = trimmed(line);
+        double count = 0;
+        if (words.starts_with("element") && parseNumber(words.substr(words.find_last_of(" \t") + 1), count))
+            promised += count;
+    }
+    const std::string_view body = trimmed(bytes.substr(end));
+    const bool isText = bytes.substr(0, end).find("format ascii") != std::string_view::npos;
+    const auto held = isText ? std::max(std::count(body.begin(), body.end(), '\n'),
+                                        std::count(body.begin(), body.end(), '\r'))
+                             : std::ssize(body);
+    if (promised > double(held))
+        throw Error("the PLY file is cut short: its header promises more than it holds");
+}
 
 // Finds the files that a model names as we find textures, and opens nothing but plain files.
 class LooseFiles : public Assimp::DefaultIOSystem {
@@ -27,10 +51,12 @@ public:
 
     bool Exists(const char* name) const override { return locate(name).has_value(); }
 
-    Assimp::IOStream* Open(const char* name, const char* mode) override {
+    Assimp::IOStream* Open(const char* name, const char*) override {
         const std::optional<std::string> path = locate(name);
         if (!path && missing_.empty()) missing_.push_back(fileNameOf(name));  // then Assimp starts guessing
-        return path ? DefaultIOSystem::Open(path->c_str(), mode) : nullptr;
+        if (!path) return nullptr;
+        const std::string& bytes = contentsOf(*path);
+        return new Assimp::MemoryIOStream(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
     }
 
 private:
@@ -38,6 +64,21 @@ private:
         return locateFile(name, folder_);
     }
 
+    // Assimp takes a byte-order mark for part of the first word, and so skips that line.
+    const std::string& contentsOf(const std::string& path) {
+        const auto [entry, isNew] = contents_.try_emplace(path);
+        std::string& bytes = entry->second;
+        if (!isNew) return bytes;
+        bytes = readFile(path, kMaxAssetBytes);
+        const std::string extension = extensionOf(path);
+        const bool mayBeText = extension == ".obj" || extension == ".mtl" || extension == ".x" ||
+                               extension == ".ply" || extension == ".stl" || extension == ".gltf";
+        if (mayBeText && hasByteOrderMark(bytes)) bytes = decodeText(bytes);
+        if (extension == ".ply") checkPlyIsWhole(bytes);
+        return bytes;
+    }
+
+    std::map<std::string, std::string> contents_;
     std::string folder_;
     std::vector<std::string>& missing_;
 };
@@ -103,7 +144,7 @@ D3DCOLOR packed(const aiColor4D& color) {
     return D3DCOLOR_ARGB(byte(color.a), byte(color.r), byte(color.g), byte(color.b));
 }
 
-// Assimp is right-handed. Its own conversion turns the normals that it generates inside out.
+// Assimp is right-handed, whatever the file was.
 aiMatrix4x4 toLeftHanded() {
     aiMatrix4x4 mirror;
     mirror.c3 = -1;
@@ -141,6 +182,8 @@ private:
         const int wanted = property(material, AI_MATKEY_UVWSRC_DIFFUSE(0), 0);
         const unsigned uvSet = mesh.HasTextureCoords(unsigned(wanted)) ? unsigned(wanted) : 0;
         addVertices(part.mesh, mesh, placements, uvSet);
+        if (!mesh.HasNormals()) computeNormals(part.mesh);
+        weldVertices(part.mesh);
         part.surface = surfaceOf(material, mesh.HasTextureCoords(uvSet));
         model_.parts.push_back(std::move(part));
     }
@@ -225,16 +268,17 @@ ImportedModel importModel(const std::string& path) {
     ImportedModel model;
     Assimp::Importer importer;
     importer.SetIOHandler(new LooseFiles(folderOf(path), model.missingFiles));  // which takes it over
-    importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 50);
+
     importer.SetPropertyBool(AI_CONFIG_PP_FID_IGNORE_TEXTURECOORDS, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    const aiScene* source = importer.ReadFile(
-        path, aiProcess_ValidateDataStructure | aiProcess_Triangulate | aiProcess_SortByPType |
-                  aiProcess_FindInvalidData | aiProcess_GenSmoothNormals | aiProcess_JoinIdenticalVertices |
-                  aiProcess_TransformUVCoords | aiProcess_FlipUVs);
+    const aiScene* source = importer.ReadFile(path, aiProcess_ValidateDataStructure | aiProcess_Triangulate |
+                                                        aiProcess_SortByPType | aiProcess_FindInvalidData |
+                                                        aiProcess_TransformUVCoords | aiProcess_FlipUVs);
     if (!source) {
         const std::string reason = importer.GetErrorString();
         if (reason.find("bad_alloc") != std::string::npos) throw std::bad_alloc();
+        if (reason.starts_with("No suitable reader"))
+            throw Error("the file is damaged, or is not a model of a known kind");
         throw Error("cannot read the model: " + reason);
     }
     if (source->mRootNode) ModelBuilder(*source, model).addNode(*source->mRootNode, toLeftHanded());

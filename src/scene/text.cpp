@@ -92,6 +92,11 @@ std::string asUtf8(std::string_view bytes) {
     return out;
 }
 
+bool hasByteOrderMark(std::string_view bytes) {
+    return bytes.starts_with("\xEF\xBB\xBF") || bytes.starts_with("\xFF\xFE") ||
+           bytes.starts_with("\xFE\xFF");
+}
+
 std::string decodeText(std::string_view bytes) {
     using namespace std::string_view_literals;
     constexpr std::string_view kMark = "\xEF\xBB\xBF";

@@ -12,6 +12,8 @@ namespace fixed9::scene {
 // A text file's bytes as UTF-8. They may be UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252.
 std::string decodeText(std::string_view bytes);
 
+bool hasByteOrderMark(std::string_view bytes);
+
 // `bytes` if they are UTF-8, or else what they say in Windows-1252.
 std::string asUtf8(std::string_view bytes);
 

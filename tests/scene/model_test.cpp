@@ -1,7 +1,9 @@
 // Each model is a right triangle that faces its viewer, with the square corner at the top left.
 #include "scene/model.h"
 
+#include "scene/mesh_repair.h"
 #include "scene/scene_support.h"
+#include "scene/shapes.h"
 
 namespace fixed9::scene::test {
 namespace {
@@ -69,6 +71,7 @@ TEST_CASE("each format arrives in Direct3D's handedness and winding, with its no
     folder.write("a.bin", triangleBytes());
     folder.write("a.png", Picture(1, 1, 0xFFFFFFFF));
     checkFacesUs(folder.write("a.obj", kObjTriangle));
+    checkFacesUs(folder.write("marked.obj", std::string("\xEF\xBB\xBF") + kObjTriangle));
     checkFacesUs(folder.write("a.ply", kPlyTriangle));
     checkFacesUs(folder.write("a.STL", binaryStl(1)));
     checkFacesUs(folder.write("a.x", directXFile("a.png")));
@@ -89,6 +92,21 @@ TEST_CASE("a skinned mesh takes the pose of its bones") {
                                 "Frame body { Mesh sail { 3; -1;1;0;, 1;1;0;, -1;-1;0;; 1; 3;0,1,2;;\n"
                                 "SkinWeights { \"bone\"; 3; 0, 1, 2; 1, 1, 1; " +
                                 rows + "0, 0, 2.5, 1;; } } }\n"));
+}
+
+TEST_CASE("computed normals are smooth over a curve, and sharp at a crease") {
+    for (const Shape shape : {Shape::Sphere, Shape::Box, Shape::Cylinder}) {
+        const MeshPart truth = buildShape(shape, 32).parts.at(0);
+        MeshPart part = truth;
+        computeNormals(part);
+        weldVertices(part);
+        CHECK(part.vertices.size() <= truth.vertices.size());
+        for (size_t i = 0; i < truth.indices.size(); ++i) {
+            const D3DVECTOR a = truth.vertices[truth.indices[i]].normal,
+                            b = part.vertices.at(part.indices.at(i)).normal;
+            REQUIRE(a.x * b.x + a.y * b.y + a.z * b.z > 0.997);
+        }
+    }
 }
 
 TEST_CASE("a mirrored node still faces outwards") {
@@ -153,6 +171,8 @@ TEST_CASE("a truncated or lying model is an Error that names it") {
         {"nan.obj", "v nan 0 0\nv 1 1 1\nv 2 0 0\nf 1 2 3\n"},
         {"count.stl", binaryStl(2'000'000'000)},
         {"index.ply", ply.substr(0, ply.size() - 2) + "70000\n"},
+        {"cut.ply", ply.substr(0, ply.find("face 1")) + "face 2" + ply.substr(ply.find("face 1") + 6)},
+        {"endless.ply", ply.substr(0, 60)},
         {"cut.x", directXFile("a.png").substr(0, 125)},
         {"cycle.gltf", gltfFile(R"([{"mesh": 0, "children": [0]}])")},
     };
