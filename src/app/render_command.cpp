@@ -6,8 +6,10 @@
 #include "app/contact_sheet.h"
 #include "app/studio.h"
 #include "app/sweep.h"
+#include "scene/scene_file.h"
 #include "scene/scene_limits.h"
 #include "scene/text.h"
+#include "scene/texture.h"
 #include "scene/transforms.h"
 
 namespace fixed9::app {
@@ -83,12 +85,12 @@ public:
         if (options.sweep) steps_ = expandSweep(*options.sweep, options.frames);
     }
 
-    void writeFrame() { scene::writePng(pictureOf(scene_), options_.output, scene::Overwrite::Replace); }
+    void writeFrame() { write(pictureOf(scene_), options_.output); }
 
     void writeSheet() {
         ContactSheet sheet(steps_.size(), scene_.size);
         for (size_t i = 0; i < steps_.size(); ++i) sheet.place(i, pictureOf(sceneAtStep(i)), steps_[i]);
-        scene::writePng(sheet.picture(), options_.output, scene::Overwrite::Replace);
+        write(sheet.picture(), options_.output);
     }
 
     void writeSequence(int frames) {
@@ -102,8 +104,7 @@ public:
             Scene scene = steps_.empty() ? scene_ : sceneAtStep(size_t(frame));
             if (steps_.empty())
                 scene.camera = scene::orbited(scene.camera, 2 * scene::kPi * float(frame) / float(frames));
-            scene::writePng(pictureOf(scene), numberedName(options_.output, frame, frames),
-                            scene::Overwrite::Replace);
+            write(pictureOf(scene), numberedName(options_.output, frame, frames));
             progress.advance();
         }
     }
@@ -123,6 +124,17 @@ private:
         Scene scene = scene_;
         applyFlag(scene, "--sweep", steps_[step]);
         return scene;
+    }
+
+    // A model's texture is often called what its picture would be.
+    void write(const Picture& picture, const std::string& path) {
+        std::vector<std::string> inputs = scene::filesUsedBy(scene_);
+        inputs.push_back(scene::absolutePath(options_.scene.path));
+        for (const scene::PlannedDraw& draw : studio_.renderer().draws())
+            if (draw.part->texture) inputs.push_back(draw.part->texture->name);
+        if (scene::isFile(path) && std::count(inputs.begin(), inputs.end(), scene::absolutePath(path)) > 0)
+            throw scene::Error(path, "the scene reads this file, so it is not replaced; choose another name");
+        scene::writePng(picture, path, scene::Overwrite::Replace);
     }
 
     Picture pictureOf(const Scene& scene) {

@@ -2,9 +2,8 @@
 
 #include <fixed9.h>
 
-#include <charconv>
+#include <cmath>
 #include <cstdio>
-#include <cstdlib>
 
 #include "scene/samples.h"
 #include "scene/scene_file.h"
@@ -31,6 +30,10 @@ void applyFlag(scene::Scene& scene, const std::string& flag, const std::string& 
 scene::Scene sceneOf(const SceneOptions& options) {
     scene::Scene scene = scene::loadScene(scene::findScene(options.path), printWarning);
     if (options.size) scene.size = scene::parseSize(*options.size);
+    // A model is framed by the frame's height, so an upright frame would cut off its sides.
+    if (const float aspect = float(scene.size.width) / float(scene.size.height);
+        aspect < 1 && scene::isModelFile(options.path))
+        scene.camera.fov = 2 * std::atan(std::tan(scene.camera.fov / 2) / aspect);
     if (options.multisample)
         scene::applySetting(scene, "multisample=" + std::to_string(*options.multisample));
     for (const std::string& setting : options.settings) applyFlag(scene, "--set", setting);

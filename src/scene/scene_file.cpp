@@ -10,11 +10,6 @@
 namespace fixed9::scene {
 namespace {
 
-bool isModelFile(const std::string& path) {
-    constexpr std::array kExtensions{".x", ".obj", ".gltf", ".glb", ".ply", ".stl", ".3ds", ".dae", ".fbx"};
-    return std::find(kExtensions.begin(), kExtensions.end(), extensionOf(path)) != kExtensions.end();
-}
-
 Light studioLight(const char* name, D3DVECTOR direction, float diffuse, float specular) {
     Light light;
     light.name = name;
@@ -66,6 +61,11 @@ std::string labelOf(const Object& object) {
     const auto& source = object.geometry.source;
     if (const Shape* shape = std::get_if<Shape>(&source)) return kShapeNames[size_t(*shape)];
     return fileNameOf(std::get<std::string>(source));
+}
+
+bool isModelFile(const std::string& path) {
+    constexpr std::array kExtensions{".x", ".obj", ".gltf", ".glb", ".ply", ".stl", ".3ds", ".dae", ".fbx"};
+    return std::find(kExtensions.begin(), kExtensions.end(), extensionOf(path)) != kExtensions.end();
 }
 
 Scene loadScene(const std::string& path, const WarningSink& warn) {

@@ -11,6 +11,8 @@
 
 namespace fixed9::scene {
 
+bool isModelFile(const std::string& path);  // by its extension
+
 // Reads a scene file or, given a model file, makes a scene that frames and lights it.
 // Models and textures are only looked for here; they are read when they are first drawn.
 Scene loadScene(const std::string& path, const WarningSink& warn = {});

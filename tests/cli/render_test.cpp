@@ -40,6 +40,15 @@ TEST_CASE("a transparent background leaves solid things solid, whatever alpha th
     checkColor(middleOf(shell.picture("b.png")), 0x4000BF00, 2);
 }
 
+TEST_CASE("a model is whole in an upright frame too") {
+    const Shell shell;
+    shell.write("a.obj", "v -9 -1 0\nv 9 -1 0\nv 0 1 0\nf 1 2 3\n");
+    shell.ok("fixed9 render a.obj -o a.png --size 100x300 --transparent");
+    const Picture picture = shell.picture("a.png");
+    CHECK(channelsOf(middleOf(picture))[3] == 255);
+    for (int y = 0; y < 300; ++y) REQUIRE((picture.at(0, y) | picture.at(99, y)) == 0);
+}
+
 TEST_CASE("a turntable goes once around, and a split job gives the same frames") {
     const Shell shell;
     const std::string render = "fixed9 render diffuse --size 32x32 ";

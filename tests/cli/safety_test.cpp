@@ -58,6 +58,17 @@ TEST_CASE("a failed run and a write that is cut off leave the earlier file, and 
     CHECK(shell.listing() == "a.png ");
 }
 
+TEST_CASE("render does not replace a texture that it has just read") {
+    const Shell shell;
+    const Picture texture(2, 2, 0xFF123456);
+    shell.write("a.png", texture);
+    shell.write("a.mtl", "newmtl a\nmap_Kd a.png\n");
+    shell.write("a.obj", "mtllib a.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
+    shell.checkFails("fixed9 render a.obj -o a.png", "not replaced");
+    shell.checkFails("fixed9 render fog -o ./a.png --set object.floor.stage.texture=a.png", "not replaced");
+    CHECK(shell.picture("a.png") == texture);
+}
+
 TEST_CASE("an interrupted sequence says so, and leaves only whole frames") {
     const Shell shell;
     // The shell that waits for the second frame is replaced by the program, so $$ is the program's number.

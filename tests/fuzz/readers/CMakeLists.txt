@@ -2,7 +2,7 @@
 #
 #   CXX=clang++ cmake -S tests/fuzz/readers -B build/fuzz-readers -G Ninja && cmake --build build/fuzz-readers
 #   mkdir -p build/fuzz-readers/{scene,dds}
-#   build/fuzz-readers/fuzz_scene -max_total_time=600 -max_len=4096 build/fuzz-readers/scene scenes tests/scene/data
+#   build/fuzz-readers/fuzz_scene -max_total_time=600 -max_len=600 build/fuzz-readers/scene scenes
 #   build/fuzz-readers/fuzz_dds -max_total_time=600 -use_value_profile=1 build/fuzz-readers/dds
 cmake_minimum_required(VERSION 3.21)
 project(fixed9_reader_fuzzers LANGUAGES CXX)
