@@ -78,7 +78,7 @@ void Form::vector(const Label& label, D3DVECTOR& value, const Span& span) {
 }
 
 void Form::color(const Label& label, D3DCOLORVALUE& value) {
-    constexpr Span kChannel{0.005F, -4, 4};  // a light may be brighter than white, or darken
+    constexpr Span kChannel{0.005F, -10, 10};  // a light may be brighter than white, or darken
     const IdScope scope(label.name);
     Form::label(label);
     std::array rgba{value.r, value.g, value.b, value.a};
