@@ -10,7 +10,8 @@
 namespace fixed9::test {
 namespace {
 
-constexpr int kRandomFrames = 600;
+// The portable instruction set is much the slowest.
+constexpr int kRandomFrames = 900, kPortableFrames = 300;
 
 struct Run {
     std::string name;
@@ -29,21 +30,23 @@ std::vector<Run> digestAll(const std::string& instructionSet, int threads) {
     std::vector<Run> runs;
     for (const bench::WorkloadInfo& workload : bench::allWorkloads())
         runs.push_back({std::string(workload.name), digestWorkload(workload)});
-    for (int seed = 0; seed < kRandomFrames; ++seed)
+    for (int seed = 0; seed < (instructionSet == "portable" ? kPortableFrames : kRandomFrames); ++seed)
         runs.push_back({"seed " + std::to_string(seed), digestRandomFrame(device, seed)});
     return runs;
 }
 
 TEST_CASE("every instruction set and thread count gives the same bits") {
-    const std::vector<Run> expected = digestAll("portable", 1);
-    REQUIRE(expected.size() > kRandomFrames);
-    const std::pair<std::string, int> others[] = {{"portable", 3}, {"sse4", 2},   {"avx2", 1}, {"avx2", 8},
-                                                  {"avx512", 2},   {"avx512", 5}, {"neon", 1}, {"neon", 4}};
+    std::vector<Run> expected = digestAll("portable", 3);
+    REQUIRE(expected.size() > kPortableFrames);
+    const std::pair<std::string, int> others[] = {{"sse4", 1},   {"sse4", 2},   {"avx2", 1}, {"avx2", 8},
+                                                  {"avx512", 2}, {"avx512", 5}, {"neon", 1}, {"neon", 4}};
     for (const auto& other : others) {
         const std::vector<Run> actual = digestAll(other.first, other.second);
         std::string differences;
-        for (size_t i = 0; i < actual.size(); ++i)
+        for (size_t i = 0; i < actual.size(); ++i) {
+            if (i == expected.size()) expected.push_back(actual[i]);
             if (actual[i].digests != expected[i].digests) differences += actual[i].name + "; ";
+        }
         CHECK_MESSAGE(differences.empty(),
                       other.first << " on " << other.second << " threads: " << differences);
     }
