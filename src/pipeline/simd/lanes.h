@@ -14,7 +14,11 @@
 
 static_assert(HWY_TARGET == HWY_BASELINE_TARGETS, "Highway chose another target than the one asked for");
 
-// Emulated lanes are loops, and forcing those inline would take longer to compile than all the rest.
+// For what is an instruction or two.
+#define FIXED9_OP inline __attribute__((always_inline))
+
+// For what is built from those. Emulated lanes are loops, and forcing all of this inline too would take
+// longer to compile than the other instruction sets together.
 #if HWY_TARGET == HWY_EMU128
 #define FIXED9_INLINE inline
 #define FIXED9_INLINE_LAMBDA
@@ -53,8 +57,8 @@ struct Float {
     hn::Vec<FloatTag> raw;
 
     Float() = default;
-    FIXED9_INLINE Float(hn::Vec<FloatTag> lanes) : raw(lanes) {}
-    FIXED9_INLINE Float(float all) : raw(hn::Set(FloatTag(), all)) {}
+    FIXED9_OP Float(hn::Vec<FloatTag> lanes) : raw(lanes) {}
+    FIXED9_OP Float(float all) : raw(hn::Set(FloatTag(), all)) {}
 };
 
 // Arithmetic wraps.
@@ -62,20 +66,20 @@ struct Int {
     hn::Vec<IntTag> raw;
 
     Int() = default;
-    FIXED9_INLINE Int(hn::Vec<IntTag> lanes) : raw(lanes) {}
-    FIXED9_INLINE Int(int32_t all) : raw(hn::Set(IntTag(), all)) {}
+    FIXED9_OP Int(hn::Vec<IntTag> lanes) : raw(lanes) {}
+    FIXED9_OP Int(int32_t all) : raw(hn::Set(IntTag(), all)) {}
     Int(float) = delete;
 };
 
 // Masks
 
-FIXED9_INLINE Mask operator&(Mask a, Mask b) { return {hn::And(a.raw, b.raw)}; }
-FIXED9_INLINE Mask operator|(Mask a, Mask b) { return {hn::Or(a.raw, b.raw)}; }
-FIXED9_INLINE Mask operator~(Mask a) { return {hn::Not(a.raw)}; }
-FIXED9_INLINE bool any(Mask a) { return !hn::AllFalse(FloatTag(), a.raw); }
-FIXED9_INLINE Mask toMask(hn::Mask<IntTag> a) { return {hn::RebindMask(FloatTag(), a)}; }
+FIXED9_OP Mask operator&(Mask a, Mask b) { return {hn::And(a.raw, b.raw)}; }
+FIXED9_OP Mask operator|(Mask a, Mask b) { return {hn::Or(a.raw, b.raw)}; }
+FIXED9_OP Mask operator~(Mask a) { return {hn::Not(a.raw)}; }
+FIXED9_OP bool any(Mask a) { return !hn::AllFalse(FloatTag(), a.raw); }
+FIXED9_OP Mask toMask(hn::Mask<IntTag> a) { return {hn::RebindMask(FloatTag(), a)}; }
 
-FIXED9_INLINE LaneBits bitsOf(Mask a) {
+FIXED9_OP LaneBits bitsOf(Mask a) {
 #if HWY_TARGET == HWY_AVX3
     return a.raw.raw;
 #else
@@ -85,7 +89,7 @@ FIXED9_INLINE LaneBits bitsOf(Mask a) {
 #endif
 }
 
-FIXED9_INLINE Mask maskOf(LaneBits bits) {
+FIXED9_OP Mask maskOf(LaneBits bits) {
 #if HWY_TARGET == HWY_AVX3
     return {{uint16_t(bits)}};
 #else
@@ -107,81 +111,79 @@ constexpr LaneBits firstLanes(int count) { return count >= kLanes ? kAllLanes : 
 
 // Floats
 
-FIXED9_INLINE Float operator+(Float a, Float b) { return hn::Add(a.raw, b.raw); }
-FIXED9_INLINE Float operator-(Float a, Float b) { return hn::Sub(a.raw, b.raw); }
-FIXED9_INLINE Float operator*(Float a, Float b) { return hn::Mul(a.raw, b.raw); }
-FIXED9_INLINE Float operator/(Float a, Float b) { return hn::Div(a.raw, b.raw); }
-FIXED9_INLINE Float operator-(Float a) { return hn::Neg(a.raw); }
-FIXED9_INLINE Mask operator<(Float a, Float b) { return {hn::Lt(a.raw, b.raw)}; }
-FIXED9_INLINE Mask operator>(Float a, Float b) { return b < a; }
-FIXED9_INLINE Mask operator<=(Float a, Float b) { return {hn::Le(a.raw, b.raw)}; }
-FIXED9_INLINE Mask operator>=(Float a, Float b) { return b <= a; }
-FIXED9_INLINE Float select(Mask m, Float yes, Float no) { return hn::IfThenElse(m.raw, yes.raw, no.raw); }
-FIXED9_INLINE Float zeroUnless(Mask m, Float a) { return hn::IfThenElseZero(m.raw, a.raw); }
-FIXED9_INLINE Float abs(Float a) { return hn::Abs(a.raw); }
-FIXED9_INLINE Float sqrt(Float a) { return hn::Sqrt(a.raw); }
+FIXED9_OP Float operator+(Float a, Float b) { return hn::Add(a.raw, b.raw); }
+FIXED9_OP Float operator-(Float a, Float b) { return hn::Sub(a.raw, b.raw); }
+FIXED9_OP Float operator*(Float a, Float b) { return hn::Mul(a.raw, b.raw); }
+FIXED9_OP Float operator/(Float a, Float b) { return hn::Div(a.raw, b.raw); }
+FIXED9_OP Float operator-(Float a) { return hn::Neg(a.raw); }
+FIXED9_OP Mask operator<(Float a, Float b) { return {hn::Lt(a.raw, b.raw)}; }
+FIXED9_OP Mask operator>(Float a, Float b) { return b < a; }
+FIXED9_OP Mask operator<=(Float a, Float b) { return {hn::Le(a.raw, b.raw)}; }
+FIXED9_OP Mask operator>=(Float a, Float b) { return b <= a; }
+FIXED9_OP Float select(Mask m, Float yes, Float no) { return hn::IfThenElse(m.raw, yes.raw, no.raw); }
+FIXED9_OP Float zeroUnless(Mask m, Float a) { return hn::IfThenElseZero(m.raw, a.raw); }
+FIXED9_OP Float abs(Float a) { return hn::Abs(a.raw); }
+FIXED9_OP Float sqrt(Float a) { return hn::Sqrt(a.raw); }
 
 // Where either is NaN these give `b`, as x86 does. So clamp turns NaN into `low`.
 #if HWY_TARGET == HWY_EMU128 || !HWY_ARCH_X86
-FIXED9_INLINE Float min(Float a, Float b) { return select(a < b, a, b); }
-FIXED9_INLINE Float max(Float a, Float b) { return select(a > b, a, b); }
+FIXED9_OP Float min(Float a, Float b) { return select(a < b, a, b); }
+FIXED9_OP Float max(Float a, Float b) { return select(a > b, a, b); }
 #else
-FIXED9_INLINE Float min(Float a, Float b) { return hn::Min(a.raw, b.raw); }
-FIXED9_INLINE Float max(Float a, Float b) { return hn::Max(a.raw, b.raw); }
+FIXED9_OP Float min(Float a, Float b) { return hn::Min(a.raw, b.raw); }
+FIXED9_OP Float max(Float a, Float b) { return hn::Max(a.raw, b.raw); }
 #endif
-FIXED9_INLINE Float clamp(Float a, Float low, Float high) { return min(max(a, low), high); }
-FIXED9_INLINE Float saturate(Float a) { return clamp(a, 0.0F, 1.0F); }
+FIXED9_OP Float clamp(Float a, Float low, Float high) { return min(max(a, low), high); }
+FIXED9_OP Float saturate(Float a) { return clamp(a, 0.0F, 1.0F); }
 
 // Integers
 
-FIXED9_INLINE Int operator+(Int a, Int b) { return hn::Add(a.raw, b.raw); }
-FIXED9_INLINE Int operator-(Int a, Int b) { return hn::Sub(a.raw, b.raw); }
-FIXED9_INLINE Int operator*(Int a, Int b) {
+FIXED9_OP Int operator+(Int a, Int b) { return hn::Add(a.raw, b.raw); }
+FIXED9_OP Int operator-(Int a, Int b) { return hn::Sub(a.raw, b.raw); }
+FIXED9_OP Int operator*(Int a, Int b) {
     return hn::BitCast(IntTag(), hn::Mul(hn::BitCast(UintTag(), a.raw), hn::BitCast(UintTag(), b.raw)));
 }
-FIXED9_INLINE Int operator&(Int a, Int b) { return hn::And(a.raw, b.raw); }
-FIXED9_INLINE Int operator|(Int a, Int b) { return hn::Or(a.raw, b.raw); }
-FIXED9_INLINE Int operator^(Int a, Int b) { return hn::Xor(a.raw, b.raw); }
-FIXED9_INLINE Int operator<<(Int a, int bits) { return hn::ShiftLeftSame(a.raw, bits); }
-FIXED9_INLINE Int operator>>(Int a, int bits) { return hn::ShiftRightSame(a.raw, bits); }
-FIXED9_INLINE Mask operator<(Int a, Int b) { return toMask(hn::Lt(a.raw, b.raw)); }
-FIXED9_INLINE Mask operator>(Int a, Int b) { return b < a; }
-FIXED9_INLINE Mask equal(Int a, Int b) { return toMask(hn::Eq(a.raw, b.raw)); }
-FIXED9_INLINE Int min(Int a, Int b) { return hn::Min(a.raw, b.raw); }
-FIXED9_INLINE Int max(Int a, Int b) { return hn::Max(a.raw, b.raw); }
-FIXED9_INLINE Int select(Mask m, Int yes, Int no) {
+FIXED9_OP Int operator&(Int a, Int b) { return hn::And(a.raw, b.raw); }
+FIXED9_OP Int operator|(Int a, Int b) { return hn::Or(a.raw, b.raw); }
+FIXED9_OP Int operator^(Int a, Int b) { return hn::Xor(a.raw, b.raw); }
+FIXED9_OP Int operator<<(Int a, int bits) { return hn::ShiftLeftSame(a.raw, bits); }
+FIXED9_OP Int operator>>(Int a, int bits) { return hn::ShiftRightSame(a.raw, bits); }
+FIXED9_OP Mask operator<(Int a, Int b) { return toMask(hn::Lt(a.raw, b.raw)); }
+FIXED9_OP Mask operator>(Int a, Int b) { return b < a; }
+FIXED9_OP Mask equal(Int a, Int b) { return toMask(hn::Eq(a.raw, b.raw)); }
+FIXED9_OP Int min(Int a, Int b) { return hn::Min(a.raw, b.raw); }
+FIXED9_OP Int max(Int a, Int b) { return hn::Max(a.raw, b.raw); }
+FIXED9_OP Int select(Mask m, Int yes, Int no) {
     return hn::BitCast(
         IntTag(), hn::IfThenElse(m.raw, hn::BitCast(FloatTag(), yes.raw), hn::BitCast(FloatTag(), no.raw)));
 }
-FIXED9_INLINE Int zeroUnless(Mask m, Int a) {
-    return hn::IfThenElseZero(hn::RebindMask(IntTag(), m.raw), a.raw);
-}
+FIXED9_OP Int zeroUnless(Mask m, Int a) { return hn::IfThenElseZero(hn::RebindMask(IntTag(), m.raw), a.raw); }
 // The bits of `yes` where `bits` is set, and elsewhere those of `no`.
-FIXED9_INLINE Int selectBits(Int bits, Int yes, Int no) {
+FIXED9_OP Int selectBits(Int bits, Int yes, Int no) {
     return hn::Or(hn::And(bits.raw, yes.raw), hn::AndNot(bits.raw, no.raw));
 }
-FIXED9_INLINE Mask belowUnsigned(Int a, Int b) {
+FIXED9_OP Mask belowUnsigned(Int a, Int b) {
     const UintTag tag;
     return {hn::RebindMask(FloatTag(), hn::Lt(hn::BitCast(tag, a.raw), hn::BitCast(tag, b.raw)))};
 }
 // The lanes that are negative.
-FIXED9_INLINE LaneBits signsOf(Int a) {
+FIXED9_OP LaneBits signsOf(Int a) {
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
     return bitsOf(toMask(hn::MaskFromVec(a.raw)));  // these read only the sign bits
 #else
     return bitsOf(a < 0);
 #endif
 }
-FIXED9_INLINE Int laneNumbers() { return hn::Iota(IntTag(), 0); }
+FIXED9_OP Int laneNumbers() { return hn::Iota(IntTag(), 0); }
 
 // Conversions
 
-FIXED9_INLINE Int asInt(Float a) { return hn::BitCast(IntTag(), a.raw); }
-FIXED9_INLINE Float asFloat(Int a) { return hn::BitCast(FloatTag(), a.raw); }
-FIXED9_INLINE Float toFloat(Int a) { return hn::ConvertTo(FloatTag(), a.raw); }
+FIXED9_OP Int asInt(Float a) { return hn::BitCast(IntTag(), a.raw); }
+FIXED9_OP Float asFloat(Int a) { return hn::BitCast(FloatTag(), a.raw); }
+FIXED9_OP Float toFloat(Int a) { return hn::ConvertTo(FloatTag(), a.raw); }
 
 // To the nearest, ties to even. The value must be in range, which spares us Highway's overflow handling.
-FIXED9_INLINE Int roundToInt(Float a) {
+FIXED9_OP Int roundToInt(Float a) {
 #if HWY_TARGET == HWY_AVX3
     return hn::Vec<IntTag>{_mm512_cvtps_epi32(a.raw.raw)};
 #elif HWY_TARGET == HWY_AVX2
@@ -197,12 +199,12 @@ FIXED9_INLINE Int roundToInt(Float a) {
 #endif
 }
 
-FIXED9_INLINE Float floor(Float a) { return hn::Floor(a.raw); }
+FIXED9_OP Float floor(Float a) { return hn::Floor(a.raw); }
 
 // Pixels lie in the lanes as 2x2 quads. These give all four the value of one of them.
-FIXED9_INLINE Float quadTopLeft(Float a) { return hn::Broadcast<0>(a.raw); }
-FIXED9_INLINE Float quadTopRight(Float a) { return hn::Broadcast<1>(a.raw); }
-FIXED9_INLINE Float quadBottomLeft(Float a) { return hn::Broadcast<2>(a.raw); }
+FIXED9_OP Float quadTopLeft(Float a) { return hn::Broadcast<0>(a.raw); }
+FIXED9_OP Float quadTopRight(Float a) { return hn::Broadcast<1>(a.raw); }
+FIXED9_OP Float quadBottomLeft(Float a) { return hn::Broadcast<2>(a.raw); }
 
 }  // namespace fixed9::pipeline::FIXED9_ISA
 HWY_AFTER_NAMESPACE();
