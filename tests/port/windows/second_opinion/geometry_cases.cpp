@@ -175,7 +175,7 @@ void fog(Studio& s) {
     const bool curved = tableMode == D3DFOG_NONE && (vertexMode == D3DFOG_EXP || vertexMode == D3DFOG_EXP2);
     const bool perspective = s.note("perspective", !curved && s.chance(0.7f));
     if (perspective) s.aimCamera();
-    const float scale = perspective ? 4 : 1;
+    const float scale = perspective && !inScreen ? 4 : 1;
     s.set(D3DRS_FOGENABLE, TRUE);
     s.set(D3DRS_FOGCOLOR, s.bits());
     s.set(D3DRS_FOGVERTEXMODE, vertexMode);
@@ -190,8 +190,8 @@ void fog(Studio& s) {
     for (size_t i = 0; i < vertices.size(); ++i) {
         Vertex& v = vertices[i];
         if (curved) v.position.z = vertices[i / 3 * 3].position.z;
-        // Wine interpolates z for table fog with perspective, though z is linear on the screen.
-        if (!perspective) v.position.w = 1;
+        // For table fog on pretransformed vertices Wine always takes z, and interpolates it with perspective.
+        if (inScreen) v.position.w = perspective ? 1 / v.position.z : 1;
         // Wine does not clamp the sum of these before fog.
         v.diffuse &= 0xff7f7f7f;
         v.specular &= 0xff7f7f7f;

@@ -52,7 +52,10 @@ void srgbWriting(Studio& s) {
 void alphaTest(Studio& s) {
     s.set(D3DRS_ALPHATESTENABLE, TRUE);
     s.set(D3DRS_ALPHAFUNC, anyComparison(s));
-    s.set(D3DRS_ALPHAREF, s.integer(100, 156));
+    // Wine compares floats, and misses equality where these two ways to the same number round apart.
+    int reference = s.integer(100, 156);
+    while (float(reference) / 255 != float(reference) * (1.0f / 255)) ++reference;
+    s.set(D3DRS_ALPHAREF, reference);
     s.show(s.texture(kSide, kSide).get());
 }
 
@@ -100,7 +103,8 @@ void stencil(Studio& s) {
 void renderInto(Studio& s, D3DFORMAT format) {
     const ComPtr<IDirect3DTexture9> texture = targetTexture(s, s.note("format", format));
     must(s->SetRenderTarget(0, topLevel(texture.get()).get()));
-    must(s->Clear(0, nullptr, D3DCLEAR_TARGET, s.bits(), 1, 0));
+    // The same in 16 bits whether it is rounded or cut short.
+    must(s->Clear(0, nullptr, D3DCLEAR_TARGET, 0x844284ff, 1, 0));
     if (s.chance()) chooseBlend(s);
     s.drawScreen(kColored);
     must(s->SetRenderTarget(0, s.backBuffer().get()));
@@ -188,7 +192,7 @@ std::vector<Family> targetFamilies() {
         {"deep-targets", deepTargets, 2, 0},
         {"shallow-targets", shallowTargets, 9, 0},
         {"multisampling", multisampling, 1, 60},
-        {"copies", copies, 2, 100},
+        {"copies", copies, 2, 250},  // whole rows can lie half way between two texels
         {"automatic-mipmaps", automaticMipmaps, 2, 0},
         {"occlusion", occlusion, 0, 0},
     };

@@ -1,4 +1,5 @@
 // Random cases for texture coordinates, sampling, formats and the stages.
+#include <algorithm>
 #include <bit>
 
 #include "studio.h"
@@ -45,8 +46,7 @@ void mipmaps(Studio& s) {
     bind(s, texture.get());
     filterLinearly(s, 0);
     s.set(0, D3DSAMP_MIPFILTER, s.integer(D3DTEXF_NONE, D3DTEXF_LINEAR));
-    // Always with a bias: without one, llvmpipe takes a rough logarithm for the level.
-    s.set(0, D3DSAMP_MIPMAPLODBIAS, std::bit_cast<DWORD>(s.real(-1, 2)));
+    if (s.chance()) s.set(0, D3DSAMP_MIPMAPLODBIAS, std::bit_cast<DWORD>(s.real(-1, 2)));
     if (s.chance(0.3f)) s.set(0, D3DSAMP_MAXMIPLEVEL, s.integer(1, 3));
     if (s.chance(0.3f)) texture->SetLOD(s.note("SetLOD", s.integer(1, 3)));
     drawSlanted(s, s.note("scale", s.real(0.3f, 2.5f)));
@@ -78,39 +78,16 @@ void volumes(Studio& s) {
 }
 
 void formats(Studio& s) {
-    const D3DFORMAT format = s.note("format", s.pick({D3DFMT_A8R8G8B8,
-                                                      D3DFMT_X8R8G8B8,
-                                                      D3DFMT_A8B8G8R8,
-                                                      D3DFMT_X8B8G8R8,
-                                                      D3DFMT_R5G6B5,
-                                                      D3DFMT_X1R5G5B5,
-                                                      D3DFMT_A1R5G5B5,
-                                                      D3DFMT_A4R4G4B4,
-                                                      D3DFMT_X4R4G4B4,
-                                                      D3DFMT_A2R10G10B10,
-                                                      D3DFMT_A2B10G10R10,
-                                                      D3DFMT_A8,
-                                                      D3DFMT_L8,
-                                                      D3DFMT_A8L8,
-                                                      D3DFMT_A4L4,
-                                                      D3DFMT_L16,
-                                                      D3DFMT_G16R16,
-                                                      D3DFMT_A16B16G16R16,
-                                                      D3DFMT_V8U8,
-                                                      D3DFMT_V16U16,
-                                                      D3DFMT_Q8W8V8U8,
-                                                      D3DFMT_X8L8V8U8,
-                                                      D3DFMT_R16F,
-                                                      D3DFMT_G16R16F,
-                                                      D3DFMT_A16B16G16R16F,
-                                                      D3DFMT_R32F,
-                                                      D3DFMT_G32R32F,
-                                                      D3DFMT_A32B32G32R32F,
-                                                      D3DFMT_DXT1,
-                                                      D3DFMT_DXT2,
-                                                      D3DFMT_DXT3,
-                                                      D3DFMT_DXT4,
-                                                      D3DFMT_DXT5}));
+    const D3DFORMAT format = s.note(
+        "format",
+        s.pick(
+            {D3DFMT_A8R8G8B8,      D3DFMT_X8R8G8B8, D3DFMT_A8B8G8R8, D3DFMT_X8B8G8R8,      D3DFMT_R5G6B5,
+             D3DFMT_X1R5G5B5,      D3DFMT_A1R5G5B5, D3DFMT_A4R4G4B4, D3DFMT_X4R4G4B4,      D3DFMT_A2R10G10B10,
+             D3DFMT_A2B10G10R10,   D3DFMT_A8,       D3DFMT_L8,       D3DFMT_A8L8,          D3DFMT_L6V5U5,
+             D3DFMT_Q16W16V16U16,  D3DFMT_L16,      D3DFMT_G16R16,   D3DFMT_A16B16G16R16,  D3DFMT_V8U8,
+             D3DFMT_V16U16,        D3DFMT_Q8W8V8U8, D3DFMT_X8L8V8U8, D3DFMT_R16F,          D3DFMT_G16R16F,
+             D3DFMT_A16B16G16R16F, D3DFMT_R32F,     D3DFMT_G32R32F,  D3DFMT_A32B32G32R32F, D3DFMT_DXT1,
+             D3DFMT_DXT2,          D3DFMT_DXT3,     D3DFMT_DXT4,     D3DFMT_DXT5}));
     constexpr int kTexels = 16;
     ComPtr<IDirect3DTexture9> texture;
     D3DLOCKED_RECT locked;
@@ -141,6 +118,8 @@ void textureMatrices(Studio& s) {
     // The divisor of a projection stays well above zero.
     D3DXMATRIX matrix = s.value<D3DXMATRIX>();
     for (int row = 2; row < 4; ++row) matrix(row, 2) = matrix(row, 3) = s.real(0.7f, 1);
+    // Projecting (u, v) by three, Wine pads it to (u, v, 0, 1) rather than (u, v, 1, 0).
+    if (size == 2 && count == D3DTTFF_COUNT3) std::copy_n(matrix.m[2], 4, matrix.m[3]);
     must(s->SetTransform(D3DTS_TEXTURE0, &matrix));
     s.set(0, D3DTSS_TEXTURETRANSFORMFLAGS,
           count | (count >= D3DTTFF_COUNT3 && s.chance() ? D3DTTFF_PROJECTED : 0));
@@ -149,8 +128,9 @@ void textureMatrices(Studio& s) {
 
 void generatedCoordinates(Studio& s) {
     s.aimCamera();
-    const DWORD source = s.integer(1, 4) * D3DTSS_TCI_CAMERASPACENORMAL;
-    const bool cube = s.note("cube", source != D3DTSS_TCI_SPHEREMAP && s.chance());
+    // Not SPHEREMAP: Wine's is OpenGL's, which is singular where a surface faces a left-handed camera.
+    const DWORD source = s.integer(1, 3) * D3DTSS_TCI_CAMERASPACENORMAL;
+    const bool cube = s.note("cube", s.chance());
     if (cube) bind(s, s.cubeTexture(32).get());
     if (!cube) bind(s, s.texture(16, 16).get());
     filterLinearly(s, 0);
@@ -179,13 +159,18 @@ void stages(Studio& s) {
         s.set(stage, D3DTSS_TEXCOORDINDEX, stage % 2);
         s.set(stage, D3DTSS_CONSTANT, s.bits());
         s.set(stage, D3DTSS_COLOROP, anyOperation(s, false));
-        s.set(stage, D3DTSS_ALPHAOP, anyOperation(s, true));
+        const DWORD alphaOp = anyOperation(s, true);
+        s.set(stage, D3DTSS_ALPHAOP, alphaOp);
         for (const auto argument : {D3DTSS_COLORARG0, D3DTSS_COLORARG1, D3DTSS_COLORARG2, D3DTSS_ALPHAARG0,
                                     D3DTSS_ALPHAARG1, D3DTSS_ALPHAARG2}) {
             s.set(stage, argument,
                   s.integer(D3DTA_DIFFUSE, D3DTA_CONSTANT) |
                       s.pick({0, 0, D3DTA_COMPLEMENT, D3DTA_ALPHAREPLICATE}));
         }
+        // Wine ignores all the stages if an alpha operation blends by something that no argument names.
+        if (alphaOp == D3DTOP_BLENDFACTORALPHA) s.set(stage, D3DTSS_ALPHAARG2, D3DTA_TFACTOR);
+        if (alphaOp == D3DTOP_BLENDTEXTUREALPHA || alphaOp == D3DTOP_BLENDTEXTUREALPHAPM)
+            s.set(stage, D3DTSS_ALPHAARG2, D3DTA_TEXTURE);
         if (stage + 1 < count && s.chance(0.3f)) s.set(stage, D3DTSS_RESULTARG, D3DTA_TEMP);
     }
     // One colour at all corners, since the stages would magnify small differences of interpolation.
@@ -224,7 +209,7 @@ void bumpMapping(Studio& s) {
 std::vector<Family> textureFamilies() {
     return {
         {"addressing", addressing, 3, 100},
-        {"mipmaps", mipmaps, 3, 0},
+        {"mipmaps", mipmaps, 10, 0},  // llvmpipe takes a rough logarithm for the level
         {"cube-maps", cubeMaps, 3, 100},
         {"volumes", volumes, 3, 100},
         {"formats", formats, 2, 0},
