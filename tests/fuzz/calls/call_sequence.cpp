@@ -187,6 +187,13 @@ private:
         return result;
     }
 
+    // What explainPixel does around a frame, here around any calls.
+    HRESULT watchPixel() {
+        const int x = int(choose_.number(40)), y = int(choose_.number(40));
+        const detail::StoryCallback ignore = [](void*, const story::Event*) {};
+        return detail::extrasOf(&device_)->watchPixel(x, y, choose_.oneIn(3) ? ignore : nullptr, nullptr);
+    }
+
     HRESULT control() {
         D3DPRESENT_PARAMETERS parameters{};
         switch (choose_.below(14)) {
@@ -222,6 +229,7 @@ private:
         case 8:
             return objects_.textures.replace(
                 choose_, [&](auto out) { return device_.GetTexture(choose_.number(3), out); });
+        case 10: return watchPixel();
         default: return objects_.queries.use(choose_, [&](auto& query) { return countDraw(query); });
         }
     }
