@@ -984,7 +984,8 @@ typedef struct _D3DADAPTER_IDENTIFIER9 {
 
 // ---- Queries
 
-typedef enum _D3DQUERYTYPE {
+// It has no FORCE_DWORD member, and would otherwise be unable to hold a type that we do not know.
+typedef enum _D3DQUERYTYPE : int {
     D3DQUERYTYPE_VCACHE = 4,
     D3DQUERYTYPE_RESOURCEMANAGER = 5,
     D3DQUERYTYPE_VERTEXSTATS = 6,

@@ -112,6 +112,22 @@ TEST_CASE("empty, enormous and inside-out viewports") {
     checkUsable(rig);
 }
 
+TEST_CASE("enum arguments far out of range are refused") {
+    const Rig rig;
+    IDirect3DQuery9* query = nullptr;
+    IDirect3DSurface9* surface = nullptr;
+    IDirect3DStateBlock9* block = nullptr;
+    const VertexBuffer vertices = rig.bindQuad(quadOf(kWhole, kRed));
+    for (const int wild : {0x10007, INT32_MAX}) {
+        CHECK(rig->CreateQuery(D3DQUERYTYPE(wild), &query) == D3DERR_NOTAVAILABLE);
+        CHECK_INVALID(rig->CreateOffscreenPlainSurface(4, 4, D3DFMT_L8, D3DPOOL(wild), &surface, nullptr));
+        CHECK_INVALID(
+            rig->CreateOffscreenPlainSurface(4, 4, D3DFORMAT(wild), D3DPOOL_DEFAULT, &surface, nullptr));
+        CHECK_INVALID(rig->CreateStateBlock(D3DSTATEBLOCKTYPE(wild), &block));
+        CHECK_INVALID(rig->DrawPrimitive(D3DPRIMITIVETYPE(wild), 0, 1));
+    }
+}
+
 TEST_CASE("null arguments are refused") {
     const Rig rig;
     for (const HRESULT result :
