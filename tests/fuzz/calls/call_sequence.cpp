@@ -26,6 +26,30 @@ class Player : ResourceCalls {
 public:
     using ResourceCalls::ResourceCalls;
 
+    // Binds enough for most draws to reach the pixels.
+    void start() {
+        device_.SetFVF(fvf());
+        device_.SetRenderState(D3DRS_CULLMODE, D3DCULL_NONE);
+        device_.LightEnable(0, TRUE);
+        for (DWORD stage = 0; stage < 2; ++stage) {
+            objects_.textures.replace(choose_, [&](auto out) {
+                const UINT width = choose_.side(), height = choose_.side();
+                if (SUCCEEDED(createTexture(out, width, height, choose_.format(), D3DPOOL_MANAGED)))
+                    writeTexture(**out);
+                return device_.SetTexture(stage, *out);
+            });
+        }
+        objects_.vertices.replace(choose_, [&](auto out) {
+            filled(device_.CreateVertexBuffer(1024, D3DUSAGE_DYNAMIC, fvf(), D3DPOOL_DEFAULT, out, nullptr),
+                   out);
+            return device_.SetStreamSource(0, *out, 0, 32);
+        });
+        objects_.indices.replace(choose_, [&](auto out) {
+            filled(device_.CreateIndexBuffer(256, 0, D3DFMT_INDEX32, D3DPOOL_MANAGED, out, nullptr), out);
+            return device_.SetIndices(*out);
+        });
+    }
+
     HRESULT step() {
         using Call = HRESULT (Player::*)();
         return (this->*choose_.pick<Call>({&Player::setValue, &Player::setValue, &Player::setValue,
@@ -183,7 +207,7 @@ private:
         D3DPRESENT_PARAMETERS parameters = presentation();
         if (!choose_.oneIn(3)) objects_ = {};
         const HRESULT result = device_.Reset(&parameters);
-        device_.SetFVF(fvf());
+        start();
         return result;
     }
 
@@ -265,8 +289,8 @@ SequenceOutcome playCalls(std::span<const uint8_t> bytes, void (*beforeCheck)())
         SUCCEEDED(direct3d->CreateDevice(0, D3DDEVTYPE_HAL, nullptr, behavior, &parameters, &device))) {
         setLogCallback(device, choose.oneIn(2) ? LogLevel::Warn : LogLevel::Off,
                        [](void*, LogLevel, const char*) {});
-        device->SetFVF(D3DFVF_XYZ | D3DFVF_NORMAL | D3DFVF_TEX1);
         Player player(*device, choose);
+        player.start();
         for (; !choose.finished(); ++outcome.calls) outcome.successes += SUCCEEDED(player.step());
         outcome.drawsThatShowed = player.drawsThatShowed;
     }
