@@ -36,7 +36,9 @@ struct StateItem {
     Kind kind;
     DWORD index = 0;
 
-    auto operator<=>(const StateItem&) const = default;
+    bool operator<(const StateItem& other) const {
+        return std::pair(kind, index) < std::pair(other.kind, other.index);
+    }
 };
 
 struct StreamBinding {

@@ -37,8 +37,8 @@ void StateBlock::fill(D3DSTATEBLOCKTYPE type) {
 }
 
 State& StateBlock::add(const StateItem& item) {
-    const auto place = std::ranges::lower_bound(items_, item);
-    if (place == items_.end() || *place != item) items_.insert(place, item);
+    const auto place = std::lower_bound(items_.begin(), items_.end(), item);
+    if (place == items_.end() || item < *place) items_.insert(place, item);
     return state_;
 }
 

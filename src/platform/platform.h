@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "image/view.h"
@@ -18,7 +19,10 @@ struct DisplayMode {
     int width = 1920, height = 1080;
     int refreshRate = 60;
 
-    auto operator<=>(const DisplayMode&) const = default;
+    bool operator==(const DisplayMode&) const = default;
+    bool operator<(const DisplayMode& other) const {
+        return std::tie(width, height, refreshRate) < std::tie(other.width, other.height, other.refreshRate);
+    }
 };
 
 struct Display {

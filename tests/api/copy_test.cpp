@@ -91,7 +91,8 @@ TEST_CASE("StretchRect resolves a multisampled target, and fills all samples of 
     rig->SetRenderTarget(0, sampled.get());
     rig->SetRenderState(D3DRS_MULTISAMPLEMASK, 0b0100);
     rig.drawQuad(kWhole, 0xFFC80000);
-    for (IDirect3DSurface9* target : {rig.backBuffer().get(), smaller.get()}) {
+    const Surface sameSize = rig.backBuffer();
+    for (IDirect3DSurface9* target : {sameSize.get(), smaller.get()}) {
         CHECK_OK(rig->StretchRect(sampled.get(), nullptr, target, nullptr, D3DTEXF_LINEAR));
         CHECK(rig.pixels(target).back() == 0xFF320096);
     }
