@@ -52,7 +52,11 @@ fixed9_compiles_for(FIXED9_IS_ARM64 "defined(__aarch64__)")
 
 set(isas portable)
 if(FIXED9_IS_X86)
-    list(APPEND isas sse4 avx2 avx512)
+    list(APPEND isas sse4 avx2)
+    # Highway's AVX-512 needs 64-bit registers.
+    if(CMAKE_SIZEOF_VOID_P EQUAL 8)
+        list(APPEND isas avx512)
+    endif()
 elseif(FIXED9_IS_ARM64)
     list(APPEND isas neon)
 endif()
