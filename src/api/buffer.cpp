@@ -8,12 +8,16 @@ Buffer::Buffer(Context& context, D3DRESOURCETYPE type, Placement placement, UINT
     require(placement.pool != D3DPOOL_SCRATCH, "a buffer cannot be in D3DPOOL_SCRATCH");
     require(!placement.has(D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL | D3DUSAGE_AUTOGENMIPMAP),
             "the usage is one that only surfaces and textures have");
-    storage_ = allocateStorage(size);
+    constexpr UINT kMostSlack = 1 << 20;
+    const uint64_t capacity =
+        uint64_t{size} + (placement.has(D3DUSAGE_DYNAMIC) ? std::min(size, kMostSlack) : 0);
+    storage_ = allocateStorage(capacity);
+    capacity_ = size_t(capacity);
     noteSize(size);
 }
 
 Buffer::~Buffer() {
-    if (context().isPending(readInBatch_)) context().renderer.retire(std::move(storage_), size_);
+    if (context().isPending(readInBatch_)) context().renderer.retire(std::move(storage_), capacity_);
 }
 
 std::byte* Buffer::access(DWORD flags) {
@@ -21,15 +25,22 @@ std::byte* Buffer::access(DWORD flags) {
     const DWORD promise =
         placement().has(D3DUSAGE_DYNAMIC) ? flags & (D3DLOCK_DISCARD | D3DLOCK_NOOVERWRITE) : 0;
     const bool mayOverwrite = (flags & D3DLOCK_READONLY) == 0 && promise != D3DLOCK_NOOVERWRITE;
-    if (mayOverwrite && context().isPending(readInBatch_)) {
-        if (isLocked()) {
-            context().renderer.flush();  // the program has a pointer into this storage
-        } else {
-            context().recycler.exchange(storage_, size_, promise != D3DLOCK_DISCARD);
-        }
+    if (mayOverwrite && context().isPending(readInBatch_)) leaveReadBytes(promise == D3DLOCK_DISCARD);
+    return data();
+}
+
+void Buffer::leaveReadBytes(bool discard) {
+    if (isLocked()) return context().renderer.flush();  // the program has a pointer into this storage
+    isRefilledBetweenDraws_ |= discard;
+    const size_t next = start_ + (readEnd_ + kStorageAlignment - 1) / kStorageAlignment * kStorageAlignment;
+    if (discard && next + size_ <= capacity_) {
+        start_ = next;
+    } else if (readEnd_ != 0) {
+        context().recycler.exchange(storage_, capacity_, !discard);
+        if (discard) start_ = 0;
         readInBatch_ = 0;
     }
-    return storage_.get();
+    readEnd_ = 0;
 }
 
 void* Buffer::lock(UINT offset, UINT bytes, DWORD flags) {

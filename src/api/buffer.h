@@ -1,6 +1,7 @@
 // Vertex and index buffers.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "api/resource.h"
@@ -15,11 +16,15 @@ public:
     [[nodiscard]] UINT size() const { return size_; }
     [[nodiscard]] bool isLocked() const { return locks_ > 0; }
 
-    // The bytes from `offset` on, which then stay as they are until that batch has run.
-    std::span<const std::byte> readIn(uint64_t batch, uint64_t offset) {
-        readInBatch_ = batch;
+    // True once a DISCARD has found it in use. From then on it pays to know just how much each draw reads.
+    [[nodiscard]] bool isRefilledBetweenDraws() const { return isRefilledBetweenDraws_; }
+
+    // The bytes from `offset` on. The first `length` of them then stay as they are until that batch has run.
+    std::span<const std::byte> readIn(uint64_t batch, uint64_t offset, uint64_t length) {
         if (offset >= size_) return {};
-        return {storage_.get() + offset, size_t(size_ - offset)};
+        const size_t end = size_t(offset + std::min(length, size_ - offset));
+        readEnd_ = std::exchange(readInBatch_, batch) == batch ? std::max(readEnd_, end) : end;
+        return {data() + offset, size_t(size_ - offset)};
     }
 
     // The whole buffer, to use as the D3DLOCK_ flags say. No recorded draw will see a change.
@@ -42,10 +47,18 @@ protected:
     }
 
 private:
+    [[nodiscard]] std::byte* data() const { return storage_.get() + start_; }
+    void leaveReadBytes(bool discard);
+
+    // A dynamic buffer's storage is larger than it is. Programs DISCARD a large buffer to draw a few
+    // vertices, and it then only has to move along its storage, past the bytes that recorded draws read.
     Storage storage_;
+    size_t capacity_ = 0, start_ = 0;
     UINT size_;
     uint32_t locks_ = 0;
     uint64_t readInBatch_ = 0;
+    size_t readEnd_ = 0;  // in that batch
+    bool isRefilledBetweenDraws_ = false;
 };
 
 template <class Interface, const IID& Id>

@@ -4,10 +4,30 @@
 #include <bit>
 
 #include "api/translate.h"
+#include "image/bits.h"
 
 namespace fixed9::api {
 
 using pipeline::DrawState;
+
+namespace {
+
+uint32_t toVertexEnd(int64_t end) { return end > 0 && end < kAllVertices ? uint32_t(end) : kAllVertices; }
+
+// Found from the indices themselves, as the range that programs give is often wrong.
+uint32_t vertexEndOf(const pipeline::DrawCall& call, uint32_t indexCount) {
+    constexpr uint32_t kMostWorthReading = 4096;
+    if (indexCount > kMostWorthReading || call.baseVertex < 0) return kAllVertices;
+    uint32_t highest = 0;
+    const size_t end =
+        std::min(size_t{indexCount} * call.indexSize, call.indices.size() / call.indexSize * call.indexSize);
+    for (size_t at = 0; at < end; at += call.indexSize)
+        highest = std::max(highest, call.indexSize == 2 ? image::loadWord<uint16_t>(&call.indices[at])
+                                                        : image::loadWord<uint32_t>(&call.indices[at]));
+    return toVertexEnd(call.baseVertex + highest + 1);
+}
+
+}  // namespace
 
 Primitives::Primitives(D3DPRIMITIVETYPE type, UINT primitiveCount)
     : topology(pipeline::Topology(type)), count(primitiveCount) {
@@ -55,13 +75,15 @@ uint64_t Drawing::prepare() {
     return batch;
 }
 
-std::span<const pipeline::Stream> Drawing::gatherStreams(uint64_t batch) {
+std::span<const pipeline::Stream> Drawing::gatherStreams(uint64_t batch, uint32_t vertexEnd) {
     const int count = state_.declaration->streamCount();
     for (int index = 0; index < count; ++index) {
         const StreamBinding& binding = state_.streams[index];
         streams_[index] = {};
         if (!binding.buffer || state_.declaration->vertexSize(index) == 0) continue;
-        streams_[index] = {binding.buffer->readIn(batch, binding.offset), binding.stride};
+        const uint64_t length =
+            uint64_t{vertexEnd - 1} * binding.stride + state_.declaration->vertexSize(index);
+        streams_[index] = {binding.buffer->readIn(batch, binding.offset, length), binding.stride};
         readsProgramMemory_ |= binding.buffer->isLocked();
     }
     return {streams_.data(), size_t(count)};
@@ -105,7 +127,7 @@ void Drawing::draw(Primitives primitives, UINT firstVertex) {
     const Declaration& declaration = updateState();
     if (primitives.count == 0) return;
     pipeline::DrawCall call;
-    call.streams = gatherStreams(prepare());
+    call.streams = gatherStreams(prepare(), toVertexEnd(int64_t{firstVertex} + primitives.vertexCount()));
     call.baseVertex = firstVertex;
 
     // Primitives that lie past the end of the buffer would all be at the origin.
@@ -118,17 +140,22 @@ void Drawing::draw(Primitives primitives, UINT firstVertex) {
 }
 
 void Drawing::drawIndexed(Primitives primitives, INT baseVertex, UINT firstIndex) {
-    updateState();
+    const Declaration& declaration = updateState();
     require(bool(state_.indices), "SetIndices has not given an index buffer");
     if (primitives.count == 0) return;
     const uint64_t batch = prepare();
     pipeline::DrawCall call;
-    call.streams = gatherStreams(batch);
     call.indexSize = state_.indices->indexSize();
-    call.indices = state_.indices->readIn(batch, uint64_t{firstIndex} * call.indexSize);
+    call.indices = state_.indices->readIn(batch, uint64_t{firstIndex} * call.indexSize,
+                                          uint64_t{primitives.vertexCount()} * call.indexSize);
     call.baseVertex = baseVertex;
     readsProgramMemory_ |= state_.indices->isLocked();
     primitives.limitTo(call.indexSize == 2 ? call.indices.size() / 2 : call.indices.size() / 4);
+
+    const VertexBuffer* positions = state_.streams[declaration.layout().position.stream].buffer.get();
+    const bool worthKnowing = positions != nullptr && positions->isRefilledBetweenDraws();
+    call.streams =
+        gatherStreams(batch, worthKnowing ? vertexEndOf(call, primitives.vertexCount()) : kAllVertices);
     submit(primitives, call);
 }
 

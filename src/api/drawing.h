@@ -13,6 +13,7 @@
 namespace fixed9::api {
 
 inline constexpr UINT kMaxPrimitiveCount = 0xFFFFFF;
+inline constexpr uint32_t kAllVertices = 0xFFFFFFFF;
 
 struct Primitives {
     // Fails the call if the type or the count is out of range.
@@ -59,8 +60,9 @@ public:
 
     // Translates what has changed. Fails the call if there is no vertex declaration.
     const Declaration& updateState();
-    // The streams that the declaration names, noted as read in that batch.
-    std::span<const pipeline::Stream> gatherStreams(uint64_t batch);
+    // The streams that the declaration names, with the vertices before `vertexEnd` noted as read in that
+    // batch.
+    std::span<const pipeline::Stream> gatherStreams(uint64_t batch, uint32_t vertexEnd = kAllVertices);
 
 private:
     uint64_t prepare();

@@ -1,7 +1,10 @@
 // Vertex and index buffers: no lock or release changes a draw that is already recorded.
+#include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "api/rig.h"
+#include "support/random.h"
 
 namespace fixed9::test {
 namespace {
@@ -13,11 +16,10 @@ TEST_CASE("a buffer refilled between draws gives each draw its own vertices") {
         DWORD usage, flags;
         UINT bytes;
     };
-    // Small ones are renamed or copied; large ones use up the budget, or wait for the draws.
+    // They move along their storage, get other storage, are copied, or wait for the draws.
     for (const Way way :
-         {Way{D3DUSAGE_DYNAMIC, D3DLOCK_DISCARD, 256}, Way{D3DUSAGE_DYNAMIC, D3DLOCK_DISCARD, 1 << 20},
-          Way{D3DUSAGE_DYNAMIC, D3DLOCK_DISCARD, 20 << 20}, Way{D3DUSAGE_DYNAMIC, 0, 256}, Way{0, 0, 1 << 20},
-          Way{0, D3DLOCK_NOOVERWRITE, 256}}) {
+         {Way{D3DUSAGE_DYNAMIC, D3DLOCK_DISCARD, 256}, Way{D3DUSAGE_DYNAMIC, D3DLOCK_DISCARD, 20 << 20},
+          Way{D3DUSAGE_DYNAMIC, 0, 256}, Way{0, 0, 1 << 20}, Way{0, D3DLOCK_NOOVERWRITE, 256}}) {
         const Rig rig;
         const VertexBuffer buffer = rig.bindQuad({}, way.usage, way.bytes);
         for (const D3DCOLOR base : {kRed, kGreen}) {
@@ -29,6 +31,56 @@ TEST_CASE("a buffer refilled between draws gives each draw its own vertices") {
             CHECK(rig.pixels() == expected);
         }
     }
+}
+
+TEST_CASE("refilled buffers keep all that a draw reads, whatever range the program claims") {
+    const Rig rig;
+    const VertexBuffer vertices = rig.bindQuad({}, D3DUSAGE_DYNAMIC, 64 * sizeof(Quad));
+    const IndexBuffer indices = create<IDirect3DIndexBuffer9>([&](auto out) {
+        return rig->CreateIndexBuffer(1024, D3DUSAGE_DYNAMIC, D3DFMT_INDEX16, D3DPOOL_DEFAULT, out, nullptr);
+    });
+    rig->SetIndices(indices.get());
+    Random random(1);
+    std::vector<D3DCOLOR> expected;
+    for (int i = 0; i < kSide * kSide; ++i) {
+        const int quad = random.integer(0, 5), base = random.integer(-3, quad * 4),
+                  firstIndex = random.integer(0, 99);
+        void* data = nullptr;
+        vertices->Lock(0, 4, &data, random.pick({0, D3DLOCK_DISCARD, D3DLOCK_DISCARD, D3DLOCK_DISCARD}));
+        std::fill_n(static_cast<Quad*>(data), 64, Quad{});
+        static_cast<Quad*>(data)[quad] = quadOf(pixelAt(i), expected.emplace_back(kRed + i));
+        vertices->Unlock();
+        indices->Lock(0, 0, &data, D3DLOCK_DISCARD);
+        std::fill_n(static_cast<uint16_t*>(data), 512, 0);
+        std::iota(static_cast<uint16_t*>(data) + firstIndex, static_cast<uint16_t*>(data) + firstIndex + 4,
+                  uint16_t(quad * 4 - base));
+        indices->Unlock();
+        if (random.chance()) {
+            rig->DrawIndexedPrimitive(D3DPT_TRIANGLESTRIP, base, 0, 1, firstIndex, 2);
+        } else {
+            rig->DrawPrimitive(D3DPT_TRIANGLESTRIP, quad * 4, 2);
+        }
+    }
+    CHECK(rig.pixels() == expected);
+}
+
+TEST_CASE("discarded storage stays within a budget") {
+    const Rig rig;
+    constexpr UINT kBytes = 2 << 20;
+    const VertexBuffer buffer = rig.bindQuad({}, D3DUSAGE_DYNAMIC, kBytes);
+    rig->SetStreamSource(0, buffer.get(), kBytes - sizeof(Quad), sizeof(ScreenVertex));
+    std::set<void*> storage;
+    std::vector<D3DCOLOR> expected;
+    for (int i = 0; i < kSide * kSide; ++i) {
+        void* data = nullptr;
+        buffer->Lock(kBytes - sizeof(Quad), 0, &data, D3DLOCK_DISCARD);
+        *static_cast<Quad*>(data) = quadOf(pixelAt(i), expected.emplace_back(kRed + i));
+        buffer->Unlock();
+        storage.insert(data);
+        rig->DrawPrimitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    }
+    CHECK(rig.pixels() == expected);
+    CHECK(storage.size() * kBytes <= 16 << 20);
 }
 
 TEST_CASE("a lock without DISCARD keeps the rest of the buffer") {
@@ -52,7 +104,7 @@ TEST_CASE("DISCARD and NOOVERWRITE do not wait for draws, and discarded storage 
     rig.backBuffer()->LockRect(&target, nullptr, D3DLOCK_READONLY);
     rig.backBuffer()->UnlockRect();
 
-    const VertexBuffer buffer = rig.bindQuad({}, D3DUSAGE_DYNAMIC, 4096);
+    const VertexBuffer buffer = rig.bindQuad({}, D3DUSAGE_DYNAMIC);
     std::set<void*> storage;
     for (D3DCOLOR frame = 1; frame <= 20; ++frame) {
         for (const DWORD flags : {D3DLOCK_DISCARD, D3DLOCK_DISCARD, D3DLOCK_NOOVERWRITE, D3DLOCK_DISCARD}) {
@@ -67,6 +119,14 @@ TEST_CASE("DISCARD and NOOVERWRITE do not wait for draws, and discarded storage 
         rig->Present(nullptr, nullptr, nullptr, nullptr);
     }
     CHECK(storage.size() == 3);
+
+    // Nor does a large buffer, of which each draw takes a little.
+    const VertexBuffer large = rig.bindQuad({}, D3DUSAGE_DYNAMIC, 8 << 20);
+    for (int draw = 0; draw < 1000; ++draw) {
+        store(large.get(), quadOf({0, 0, 1, 1}, kRed), D3DLOCK_DISCARD);
+        rig->DrawPrimitive(D3DPT_TRIANGLESTRIP, 0, 2);
+    }
+    CHECK(*static_cast<D3DCOLOR*>(target.pBits) == kBlack + 20);
 }
 
 TEST_CASE("a draw from a buffer that is locked, or then released, keeps its vertices") {
