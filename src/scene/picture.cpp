@@ -16,27 +16,27 @@ namespace {
 struct ImageInput {
     std::string_view rest;
     bool overran = false;
-
-    static constexpr stbi_io_callbacks kCallbacks{
-        [](void* self, char* out, int size) {
-            auto& input = *static_cast<ImageInput*>(self);
-            const size_t count = input.rest.copy(out, size_t(size));
-            input.rest.remove_prefix(count);
-            // stb fills its own buffer of 128 bytes without knowing how many it will need.
-            if (count < size_t(size) && (count == 0 || size != 128)) input.overran = true;
-            return int(count);
-        },
-        [](void* self, int count) {
-            auto& input = *static_cast<ImageInput*>(self);
-            input.rest.remove_prefix(std::min(size_t(count), input.rest.size()));
-        },
-        [](void* self) { return int(static_cast<ImageInput*>(self)->rest.empty()); }};
 };
+
+constexpr stbi_io_callbacks kImageCallbacks{
+    [](void* self, char* out, int size) {
+        auto& input = *static_cast<ImageInput*>(self);
+        const size_t count = input.rest.copy(out, size_t(size));
+        input.rest.remove_prefix(count);
+        // stb fills its own buffer of 128 bytes without knowing how many it will need.
+        if (count < size_t(size) && (count == 0 || size != 128)) input.overran = true;
+        return int(count);
+    },
+    [](void* self, int count) {
+        auto& input = *static_cast<ImageInput*>(self);
+        input.rest.remove_prefix(std::min(size_t(count), input.rest.size()));
+    },
+    [](void* self) { return int(static_cast<ImageInput*>(self)->rest.empty()); }};
 
 std::string decodeWithStb(std::string_view bytes) {
     int width = 0, height = 0, channels = 0;
     ImageInput input{bytes};
-    if (!stbi_info_from_callbacks(&ImageInput::kCallbacks, &input, &width, &height, &channels))
+    if (!stbi_info_from_callbacks(&kImageCallbacks, &input, &width, &height, &channels))
         throw Error("not a PNG, JPEG, BMP or TGA image, or its header is damaged");
     if (std::max(std::abs(width), std::abs(height)) > kMaxTextureSide)
         throw Error("the image is " + std::to_string(width) + "x" + std::to_string(height) +
@@ -44,8 +44,7 @@ std::string decodeWithStb(std::string_view bytes) {
 
     input = {bytes};
     const std::unique_ptr<stbi_uc, void (*)(void*)> rgba(
-        stbi_load_from_callbacks(&ImageInput::kCallbacks, &input, &width, &height, &channels, 4),
-        stbi_image_free);
+        stbi_load_from_callbacks(&kImageCallbacks, &input, &width, &height, &channels, 4), stbi_image_free);
     if (input.overran) throw Error("the image is cut short");
     if (!rgba || width == 0 || height == 0) {
         const char* reason = stbi_failure_reason();
