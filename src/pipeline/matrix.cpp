@@ -70,7 +70,7 @@ Vec3 normalize(const Vec3& v) {
 float cosine(float radians) {
     if (!(std::abs(radians) < 1e9F)) return 1;
     constexpr double kTurn = 2 * std::numbers::pi;
-    const double turns = int32_t(std::abs(radians) / kTurn + 0.5);
+    const double turns = std::round(std::abs(radians) / kTurn);
     const double x = std::abs(radians) - turns * kTurn;
     double sum = 1;
     for (int n = 26; n > 0; n -= 2) sum = 1 - sum * x * x / (n * (n - 1));

@@ -154,7 +154,7 @@ uint64_t Renderer::batch() const { return parts_->batch; }
 void Renderer::retire(std::shared_ptr<const void> storage, size_t bytes) noexcept {
     bool kept = true;
     try {
-        parts_->retired.push_back(storage);
+        parts_->retired.emplace_back().swap(storage);  // so that a failure leaves it here until the flush
         parts_->retiredBytes += bytes;
     } catch (const std::bad_alloc&) {
         kept = false;

@@ -64,9 +64,9 @@ TEST_CASE("a draw that outgrows the bins keeps its order, and loses and repeats 
         require(device->DrawPrimitiveUP(D3DPT_POINTLIST, UINT(points.size()), points.data(),
                                         sizeof(ScreenVertex)),
                 "draw");
-        std::vector<uint32_t> expected;
+        std::vector<uint32_t> expected(size_t{kSide} * kSide);
         for (int i = 0; i < kSide * kSide; ++i)
-            expected.push_back(D3DCOLOR_ARGB(kLayers, kLayers - 1, i / kSide, i % kSide));
+            expected[i] = D3DCOLOR_ARGB(kLayers, kLayers - 1, i / kSide, i % kSide);
         CHECK(device.read().colors() == expected);
     }
     setEnvironment("FIXED9_THREADS", nullptr);
