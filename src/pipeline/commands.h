@@ -47,8 +47,8 @@ struct PixelState {
 };
 
 struct DrawCommand {
-    DrawCall call;
     PixelState pixels;
+    DrawCall call;
     const Camera* camera = nullptr;
     std::span<const Matrix> world;
     const Matrix* textureMatrices = nullptr;

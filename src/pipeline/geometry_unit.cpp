@@ -23,15 +23,17 @@ private:
     template <class T>
     using PerPrimitive = std::array<T, Piece::kMaxPrimitives + Assembly::kPadding>;
 
-    // The box of pixels of a triangle that can go straight to the bins.
+    // Where a triangle that has survived culling goes.
     struct Placement {
-        uint16_t left, top, right, bottom;
+        static constexpr int32_t kSeveralTiles = -1, kNeedsClipping = -2;
+
+        uint16_t left, top, right, bottom;  // its box of pixels
         int32_t counterClockwise;
-        int32_t needsClipping;
+        int32_t tile;
     };
 
     void keepAll(uint32_t count);
-    void cullTriangles(uint32_t count, PrimitiveBuilder::Counts& counts);
+    void cullTriangles(uint32_t count, int tileColumns, PrimitiveBuilder::Counts& counts);
     void shadeSurvivors(Bins& bins);
     void binTriangles(Bins& bins, PrimitiveBuilder& builder);
     void build(uint32_t primitive, PrimitiveBuilder& builder);
@@ -64,7 +66,7 @@ void Geometry::run(const Piece& piece, Bins& bins) {
     PrimitiveBuilder builder(*plan_, bins);
     const bool culledInLanes = kFastPaths && shape_ == Shape::Triangle;
     if (culledInLanes) {
-        cullTriangles(piece.primitiveCount, builder.counts());
+        cullTriangles(piece.primitiveCount, bins.columns(), builder.counts());
     } else {
         keepAll(piece.primitiveCount);
     }
@@ -88,7 +90,7 @@ void Geometry::keepAll(uint32_t count) {
     std::fill_n(used_.begin(), assembly_.vertices().size(), 1);
 }
 
-void Geometry::cullTriangles(uint32_t count, PrimitiveBuilder::Counts& counts) {
+void Geometry::cullTriangles(uint32_t count, int tileColumns, PrimitiveBuilder::Counts& counts) {
     const uint32_t *a = assembly_.corners(0), *b = assembly_.corners(1), *c = assembly_.corners(2);
     std::fill_n(used_.begin(), assembly_.vertices().size(), 0);
     uint32_t survivorCount = 0;
@@ -117,9 +119,13 @@ void Geometry::cullTriangles(uint32_t count, PrimitiveBuilder::Counts& counts) {
         if (survivors == 0) continue;
 
         const Boxes& box = result.pixels;
+        const Mask oneTile = ((box.left ^ (box.right - 1)) | (box.top ^ (box.bottom - 1))) < kTileSize;
+        const Int tile = select(oneTile, (box.top >> kTileBits) * tileColumns + (box.left >> kTileBits),
+                                Placement::kSeveralTiles);
         storeWords4(&placements_[first], 1,
                     {box.left | (box.top << 16), box.right | (box.bottom << 16),
-                     zeroUnless(result.counterClockwise, Int(1)), anyCodes});
+                     zeroUnless(result.counterClockwise, Int(1)),
+                     select(anyCodes > 0, Placement::kNeedsClipping, tile)});
         for (; survivors != 0; survivors &= survivors - 1) {
             const uint32_t triangle = first + std::countr_zero(survivors);
             survivors_[survivorCount++] = uint16_t(triangle);
@@ -155,14 +161,18 @@ void Geometry::binTriangles(Bins& bins, PrimitiveBuilder& builder) {
     const int reach = plan_->multisampled ? kMaxSampleReach : 0;
     for (const uint32_t triangle : std::span(survivors_.data(), survivorCount_)) {
         const Placement& place = placements_[triangle];
-        if (place.needsClipping != 0) {
+        if (place.tile == Placement::kNeedsClipping) {
             build(triangle, builder);
             continue;
         }
         BinnedPrimitive primitive{ids_[a[triangle]], ids_[b[triangle]], ids_[c[triangle]]};
         if (place.counterClockwise != 0)
             primitive = {primitive.a, primitive.c, primitive.b | BinnedPrimitive::kBackFacing};
-        bins.add(primitive, {place.left, place.top, place.right, place.bottom}, reach);
+        if (place.tile == Placement::kSeveralTiles) {
+            bins.add(BinnedPrimitive(primitive), {place.left, place.top, place.right, place.bottom}, reach);
+        } else {
+            bins.append(place.tile, primitive);
+        }
     }
 }
 

@@ -18,17 +18,6 @@ constexpr uint32_t kPieceCost = 32;
 // a huge target or with many threads, and what they may add together stays near this many entries.
 constexpr uint32_t kOvershootEntries = 1 << 21;
 
-// A small draw is over before its data could arrive from another core's cache, so it is sent for a draw
-// ahead.
-void prefetch(const Piece& piece, const Bins::Run& run) {
-    if (piece.draw != nullptr) __builtin_prefetch(&piece.draw->pixels);
-    for (const BinnedPrimitive& primitive :
-         run.primitives.first(std::min<size_t>(run.primitives.size(), 24))) {
-        __builtin_prefetch(run.vertices + primitive.a);
-        __builtin_prefetch(run.vertices + primitive.b);
-    }
-}
-
 }  // namespace
 
 Scheduler::Scheduler(int threads, Isa isa) : pool_(threads) {
@@ -139,7 +128,11 @@ void Scheduler::drawTile(TileUnit& unit, int tile) const {
             readers.begin(), end, [](const auto& a, const auto& b) { return a.order() < b.order(); });
         const Piece& piece = pieces_[earliest->order()];
         const Bins::Run run = earliest->take();
-        if (!earliest->done()) prefetch(pieces_[earliest->order()], earliest->peek());
+        if (!earliest->done()) {
+            // A small draw is over before its data could arrive, so that is sent for a draw ahead.
+            __builtin_prefetch(pieces_[earliest->order()].draw);
+            earliest->peek().prefetch();
+        }
         if (piece.clear != nullptr) {
             unit.clear(*piece.clear);
         } else {

@@ -102,7 +102,9 @@ void Tile::draw(const PixelState& state, const Bins::Run& primitives) {
         }
         group_.count = i;
         left = left.subspan(taken);
-        if (group_.count == PrimitiveGroup::kCapacity) drainPrimitives();
+        if (group_.count < PrimitiveGroup::kCapacity) break;
+        Bins::Run{vertices, left}.prefetch();
+        drainPrimitives();
     }
 }
 
@@ -159,7 +161,7 @@ void Tile::drainFragments() {
     if (witness_ != nullptr) witness_->beforeTests(group_, *fragments_.begin(), depthStencil_);
     if (plan.testsEarly()) testFragments(plan, group_, depthStencil_, fragments_);
     if (plan.testsLate() && witness_ == nullptr) dropHiddenFragments(plan, group_, depthStencil_, fragments_);
-if (state_.passed != nullptr && !plan.alphaTest) {
+    if (state_.passed != nullptr && !plan.alphaTest) {
         for (const Fragment& fragment : fragments_) passed_ += std::popcount(fragment.covered);
     }
     std::span<const Fragment> left(fragments_.begin(), plan.shades() ? fragments_.size() : 0);

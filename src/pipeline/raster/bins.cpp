@@ -8,6 +8,15 @@
 
 namespace fixed9::pipeline {
 
+namespace {
+
+Rect tilesUnder(const Rect& pixels) {
+    return {pixels.left >> kTileBits, pixels.top >> kTileBits, ((pixels.right - 1) >> kTileBits) + 1,
+            ((pixels.bottom - 1) >> kTileBits) + 1};
+}
+
+}  // namespace
+
 void Bins::reset(const TileGrid& grid, size_t budget) {
     size_t capacity = 0;
     for (List& list : lists_) {
@@ -35,7 +44,7 @@ void Bins::grow(size_t words) {
     wordCapacity_ = capacity;
 }
 
-void Bins::startRun(int tile) {
+void Bins::startRun(size_t tile) {
     List& list = lists_[tile];
     busy_[tile / kTilesPerWord] |= uint64_t{1} << tile % kTilesPerWord;
     if (!list.entries.empty()) list.entries[list.leader].b = uint32_t(list.entries.size() - list.leader - 1);
@@ -54,7 +63,7 @@ void Bins::addClear(const Rect& area) {
     }
 }
 
-void Bins::addToSeveral(const BinnedPrimitive& primitive, const Rect& pixels, int reach) {
+void Bins::add(const BinnedPrimitive& primitive, const Rect& pixels, int reach) {
     const Rect tiles = tilesUnder(pixels);
     const int columns = grid_.columns();
     if (tiles.width() == 1 || tiles.height() == 1) {

@@ -30,6 +30,15 @@ public:
     struct Run {
         const uint32_t* vertices;
         std::span<const BinnedPrimitive> primitives;
+
+        // Sends for the first few vertices, which are likely to lie in another core's cache.
+        void prefetch() const {
+            for (const BinnedPrimitive& primitive :
+                 primitives.first(std::min<size_t>(primitives.size(), 32))) {
+                __builtin_prefetch(vertices + primitive.a);
+                __builtin_prefetch(vertices + primitive.b);
+            }
+        }
     };
 
     // In a tile's list, each run is led by an entry that holds the piece's order and the run's length.
@@ -82,14 +91,17 @@ public:
 
     // `pixels` is its bounding box on the target, and not empty. It draws up to `reach` subpixels beyond its
     // edges.
-    [[gnu::always_inline]] void add(BinnedPrimitive primitive, const Rect& pixels, int reach) {
-        const Rect tiles = tilesUnder(pixels);
-        if (tiles.width() + tiles.height() == 2) {
-            append(tiles.top * grid_.columns() + tiles.left, primitive);
-        } else {
-            addToSeveral(primitive, pixels, reach);
-        }
+    void add(const BinnedPrimitive& primitive, const Rect& pixels, int reach);
+
+    // The same, for one whose box lies in a single tile.
+    [[gnu::always_inline]] void append(size_t tile, BinnedPrimitive primitive) {
+        List& list = lists_[tile];
+        if (list.order != order_) startRun(tile);
+        list.entries.push_back(primitive);
+        ++entryCount_;
     }
+
+    [[nodiscard]] int columns() const { return grid_.columns(); }
 
     // One bit for each tile from `first` on that has anything.
     static constexpr int kTilesPerWord = 64;
@@ -108,20 +120,7 @@ private:
         uint32_t leader = 0;        // where that run starts
     };
 
-    static Rect tilesUnder(const Rect& pixels) {
-        return {pixels.left >> kTileBits, pixels.top >> kTileBits, ((pixels.right - 1) >> kTileBits) + 1,
-                ((pixels.bottom - 1) >> kTileBits) + 1};
-    }
-
-    [[gnu::always_inline]] void append(int tile, BinnedPrimitive primitive) {
-        List& list = lists_[tile];
-        if (list.order != order_) startRun(tile);
-        list.entries.push_back(primitive);
-        ++entryCount_;
-    }
-
-    void startRun(int tile);
-    void addToSeveral(const BinnedPrimitive& primitive, const Rect& pixels, int reach);
+    void startRun(size_t tile);
     void grow(size_t words);
 
     TileGrid grid_;
