@@ -12,7 +12,7 @@
 namespace fixed9::bench {
 namespace {
 
-using test::operator*;
+using test::operator*;  // NOLINT(misc-unused-using-decls): the check misses uses of operators
 
 const void* atOffset(int offset) { return reinterpret_cast<const void*>(intptr_t{offset}); }
 

@@ -28,6 +28,8 @@ if(WIN32)
     # One file to copy: the C++ and thread run-times go inside. The list of exports has the plain names,
     # which the linker matches to the decorated ones of 32-bit stdcall functions.
     target_link_options(fixed9_d3d9 PRIVATE -static LINKER:--enable-stdcall-fixup $<$<CONFIG:Release>:-s>)
+    # Programs ask for the decorated names, which mingw's import library has.
+    target_link_libraries(fixed9_d3d9 INTERFACE d3d9)
 else()
     fixed9_add_library(d3d9 STATIC)
     set_target_properties(fixed9_d3d9 PROPERTIES OUTPUT_NAME fixed9)

@@ -20,10 +20,10 @@ namespace {
 #ifdef _WIN32
 // A plug-in may use or release a device in its DllMain. No thread can end meanwhile, so a join would hang;
 // and if the process is exiting, the helpers have been killed, perhaps while holding the mutex.
-void part(std::thread& thread) { thread.detach(); }
+constexpr bool kJoins = false;
 bool helpersWereKilled() { return RtlDllShutdownInProgress() != 0; }
 #else
-void part(std::thread& thread) { thread.join(); }
+constexpr bool kJoins = true;
 bool helpersWereKilled() { return false; }
 #endif
 
@@ -64,8 +64,11 @@ private:
 WorkerPool::WorkerPool(int workers) : board_(std::make_shared<Board>()) {
     threads_.reserve(workers);
     try {
-        for (int worker = 1; worker < workers; ++worker)
+        for (int worker = 1; worker < workers; ++worker) {
             threads_.emplace_back([board = board_, worker] { board->serve(worker); });
+            // Now, since mingw cannot safely detach a thread that is ending.
+            if (!kJoins) threads_.back().detach();
+        }
     } catch (const std::exception&) {
         // The same picture comes from any number of threads.
     }
@@ -73,7 +76,8 @@ WorkerPool::WorkerPool(int workers) : board_(std::make_shared<Board>()) {
 
 WorkerPool::~WorkerPool() {
     if (!helpersWereKilled()) board_->close();
-    for (std::thread& thread : threads_) part(thread);
+    if (!kJoins) return;
+    for (std::thread& thread : threads_) thread.join();
 }
 
 void WorkerPool::run(const Task& task) {
