@@ -82,7 +82,7 @@ PlannedDraw planObject(const Scene& scene, size_t index, const Mesh& mesh, Asset
 
 void addWhatTheModelSays(PlannedDraw& draw, const Object& object) {
     const MeshPart& part = *draw.part;
-    draw.material = object.material.value_or(part.material.value_or(D3DMATERIAL9{}));
+    draw.material = object.material.over(part.material);
     draw.states.insert(part.states.begin(), part.states.end());
     if (draw.stages.empty() && part.texture)
         draw.stages.push_back({part.texture, {{D3DTSS_ALPHAOP, D3DTOP_MODULATE}}, part.sampler, {}});

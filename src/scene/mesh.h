@@ -38,7 +38,7 @@ struct MeshPart {
     int weightCount = 0;
 
     // What a model file says of its surface.
-    std::optional<D3DMATERIAL9> material;
+    D3DMATERIAL9 material{};
     std::shared_ptr<const Texture> texture;
     RenderStates states;  // the scene's win over these
     SamplerStates sampler;

@@ -77,8 +77,8 @@ struct Stage {
     StageStates states;
     SamplerStates sampler;
     std::optional<D3DMATRIX> matrix;  // turns TEXTURETRANSFORMFLAGS on, unless `states` has it
-    bool worldAxes =
-        false;  // before `matrix`, turns generated coordinates from the camera's axes to the world's
+    // Before `matrix`, turns generated coordinates from the camera's axes to the world's.
+    bool worldAxes = false;
 };
 
 enum class Shape { Sphere, Box, Plane, Cylinder, Torus };
@@ -100,12 +100,25 @@ constexpr int defaultTessellation(Shape shape) {
     return shape == Shape::Box || shape == Shape::Plane ? 1 : 96;
 }
 
+// Only the members that were given.
+struct Material {
+    std::optional<D3DCOLORVALUE> diffuse, ambient, specular, emissive;
+    std::optional<float> power;
+
+    [[nodiscard]] bool empty() const { return !diffuse && !ambient && !specular && !emissive && !power; }
+    [[nodiscard]] D3DMATERIAL9 over(const D3DMATERIAL9& rest) const {
+        return {diffuse.value_or(rest.Diffuse), ambient.value_or(rest.Ambient),
+                specular.value_or(rest.Specular), emissive.value_or(rest.Emissive),
+                power.value_or(rest.Power)};
+    }
+};
+
 struct Object {
     std::string name;
     bool visible = true;
     Geometry geometry;
     Transform transform;
-    std::optional<D3DMATERIAL9> material;    // without one: a model's own, or all zero
+    Material material;                       // what it leaves out is a model's own, or zero
     RenderStates states;                     // these win over the scene's
     std::vector<Stage> stages;               // without any: a model's own texture, or none
     std::optional<std::vector<int>> lights;  // the lights that may shine on it; without a list, all

@@ -117,10 +117,10 @@ Keys keysOf(Light& light, Context) {
             key("falloff", d3d.Falloff, kFloatSyntax)};
 }
 
-Keys keysOf(D3DMATERIAL9& material, Context) {
-    return {key("diffuse", material.Diffuse, kColorSyntax), key("ambient", material.Ambient, kColorSyntax),
-            key("specular", material.Specular, kColorSyntax),
-            key("emissive", material.Emissive, kColorSyntax), key("power", material.Power, kFloatSyntax)};
+Keys keysOf(Material& material, Context) {
+    return {key("diffuse", material.diffuse, kColorSyntax), key("ambient", material.ambient, kColorSyntax),
+            key("specular", material.specular, kColorSyntax),
+            key("emissive", material.emissive, kColorSyntax), key("power", material.power, kFloatSyntax)};
 }
 
 Keys keysOf(Transform& transform, Context) {
@@ -222,10 +222,6 @@ Key bonesKey(std::vector<Transform>& bones, Context context) {
 
 Keys keysOf(Object& object, Context context) {
     Geometry& geometry = object.geometry;
-    const auto readMaterial = [&](const Node& node) {
-        if (!object.material) object.material = D3DMATERIAL9{};
-        keysOf(*object.material, context).read(node);
-    };
     return Keys{key("name", object.name, kStringSyntax),
                 key("visible", object.visible, kBoolSyntax),
                 meshKey(geometry, context),
@@ -235,8 +231,8 @@ Keys keysOf(Object& object, Context context) {
                 key("color2", geometry.color2, kPackedColorSyntax),
                 key("normals", geometry.normals, kBoolSyntax)}
         .add(keysOf(object.transform, context))
-        .add({{"material", readMaterial,
-               [&] { return object.material ? formatInline(*object.material, context) : std::string(); }},
+        .add({{"material", [&](const Node& node) { keysOf(object.material, context).read(node); },
+               [&] { return formatInline(object.material, context); }},
               {"states", [&](const Node& node) { keysOf(object.states, context).read(node); },
                [&] { return formatInline(object.states, context); }},
               key("lights", object.lights, kLightListSyntax),

@@ -56,7 +56,7 @@ void checkFrozenObject(const Object& object) {
     CHECK((geometry.color1 == 0xFFFF8000 && geometry.color2 == 0x80402010));
     CHECK((holds(object.transform.scale, 1, 2, 1) && holds(object.transform.rotation, 0.25F, -kPi / 4, 0)));
     CHECK((holds(object.transform.position, -1, 0, 0.5F) && object.transform.matrix.value()._41 == 0.5F));
-    const D3DMATERIAL9 material = object.material.value();
+    const D3DMATERIAL9 material = object.material.over({});
     CHECK((holds(material.Diffuse, 0.1F, 0.2F, 0.3F, 1) && holds(material.Ambient, 0.4F, 0.5F, 0.6F, 1)));
     CHECK((holds(material.Specular, 0.7F, 0.8F, 0.9F, 1) && holds(material.Emissive, 0, 0.25F, 0, 1) &&
            material.Power == 8));

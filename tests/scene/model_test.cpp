@@ -3,6 +3,7 @@
 
 #include "scene/mesh_repair.h"
 #include "scene/scene_support.h"
+#include "scene/settings.h"
 #include "scene/shapes.h"
 
 namespace fixed9::scene::test {
@@ -127,8 +128,25 @@ TEST_CASE("a model's material and texture are used, however it names their files
         checkColor(picture.at(14, 20), 0xFFFF0000);
         checkColor(picture.at(14, 42), 0xFF008000);
     }
-    const D3DMATERIAL9 material = loadModel(folder / "a.x", {}).parts.at(0).material.value();
+    const D3DMATERIAL9 material = loadModel(folder / "a.x", {}).parts.at(0).material;
     CHECK((material.Power == 12 && material.Specular.r == 0.25F && material.Ambient.g == 0.5F));
+}
+
+TEST_CASE("an object's material changes only the members that it gives, in each part of a model") {
+    const Scratch folder;
+    folder.write("a.mtl", "newmtl red\nKd 1 0 0\nKe 0 0.5 0\nnewmtl blue\nKd 0 0 1\n");
+    Scene scene = loadScene(folder.write(
+        "a.obj", std::string("mtllib a.mtl\nusemtl red\n") + kObjTriangle + "usemtl blue\nf 3/3 2/2 1/1\n"));
+    applySetting(scene, "material.power=50");
+    applySetting(scene, "material.emissive=0,0,0,0");
+    Assets assets;
+    for (const Scene& version : {scene, parseScene(formatScene(scene, folder.path()), folder / "a.toml")}) {
+        const std::vector<PlannedDraw> draws = planDraws(version, assets);
+        REQUIRE(draws.size() == 2);
+        CHECK((draws[0].material.Diffuse.r == 1 && draws[1].material.Diffuse.b == 1));
+        for (const PlannedDraw& draw : draws)
+            CHECK((draw.material.Power == 50 && draw.material.Emissive.g == 0));
+    }
 }
 
 TEST_CASE("a model's missing or damaged texture and material library are warnings") {

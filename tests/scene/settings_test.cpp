@@ -42,7 +42,7 @@ TEST_CASE("a path picks items by number, by name, or all of them") {
     CHECK(ranges(afterSetting("light.0.range=3")) == std::pair(3.0F, 1000.0F));
     CHECK(ranges(afterSetting("light.lamp.range=3")) == std::pair(1000.0F, 3.0F));
     CHECK(ranges(afterSetting("light.range=3")) == std::pair(3.0F, 3.0F));
-    const D3DMATERIAL9 material = afterSetting("material.power=20").objects[0].material.value();
+    const D3DMATERIAL9 material = afterSetting("material.power=20").objects[0].material.over({});
     CHECK((material.Power == 20 && material.Emissive.g == 1));
     CHECK(afterSetting("object.ball.stage.0.MAGFILTER=linear")
               .objects[1]

@@ -69,7 +69,7 @@ TEST_CASE("lights and materials are edited by typing") {
     user.enter(user.after(user.sidebar("Emissive"), 2).centre, "0.2");
     CHECK(isNear(user.centreColor(), 26 + 51 + 38, 102 + 38, 51 + 38));
     user.enter(user.after(user.sidebar("Power")).centre, "-5");
-    CHECK(user.scene().objects[0].material->Power == 0);
+    CHECK(user.scene().objects[0].material.power == 0.0F);
     user.press("ctrl+z");
 
     user.press("r");

@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "app/viewer/normals.h"
-
 #include "scene/settings.h"
 
 namespace fixed9::viewer {
@@ -45,10 +44,10 @@ int View::divider() const {
 
 FrameRenderer::FrameRenderer() : device_(scene::createHeadlessDevice()), renderer_(*device_) {}
 
-scene::Scene FrameRenderer::shownScene(scene::Scene scene, const View& view, Side side) {
+scene::Scene shownScene(scene::Scene scene, const View& view, Side side) {
     scene.size = view.size;
     if (side == Side::Right && view.split) scene::setEverywhere(scene, view.split->state, view.split->value);
-    return isolated(std::move(scene), view.isolation, renderer_.assets());
+    return isolated(std::move(scene), view.isolation);
 }
 
 void FrameRenderer::render(const scene::Scene& scene, const View& view) {

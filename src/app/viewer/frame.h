@@ -54,15 +54,15 @@ struct Frame {
     unsigned serial = 0;  // counts frames
 };
 
+// The scene that the view shows; without a split, all of it is the left side.
+scene::Scene shownScene(scene::Scene scene, const View& view, Side side = Side::Left);
+
 class FrameRenderer {
 public:
     FrameRenderer();
 
     void render(const scene::Scene& scene, const View& view);
     [[nodiscard]] const Frame& frame() const { return frame_; }
-
-    // The scene that the view shows; without a split, all of it is the left side.
-    scene::Scene shownScene(scene::Scene scene, const View& view, Side side = Side::Left);
 
     scene::PixelStory explain(const scene::Scene& scene, const View& view, Pixel pixel);
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "scene/assets.h"
+#include "scene/scene.h"
 
 namespace fixed9::viewer {
 
@@ -21,6 +21,6 @@ struct Isolation {
 
 // An ordinary scene in which all else is black, so that the pipeline needs no special mode for it.
 // One light alone is without emission and the global ambient light, which come from no light.
-scene::Scene isolated(scene::Scene scene, const Isolation& isolation, scene::Assets& assets);
+scene::Scene isolated(scene::Scene scene, const Isolation& isolation);
 
 }  // namespace fixed9::viewer

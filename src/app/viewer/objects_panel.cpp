@@ -8,20 +8,28 @@ namespace {
 
 void editMaterial(Form& form, scene::Object& object, const scene::PlannedDraw* draw) {
     const bool isModel = std::holds_alternative<std::string>(object.geometry.source);
-    if (isModel && !object.material) paragraph("The model's first material. An edit gives it to all parts.");
+    if (isModel) paragraph("The model's first material. What you edit goes to all parts.");
 
-    Form edits;
-    D3DMATERIAL9 material = object.material.value_or(draw != nullptr ? draw->material : D3DMATERIAL9{});
-    edits.color({"Emissive", "Ce: added as it is, with or without lights."}, material.Emissive);
-    edits.color({"Ambient", "Ca: times AMBIENT and the lights' ambient colours."}, material.Ambient);
-    edits.color({"Diffuse", "Cd: times each light's diffuse colour and N·L. Its alpha is the vertex's."},
-                material.Diffuse);
-    edits.color({"Specular", "Cs: times each light's specular colour and (N·H)^Power."}, material.Specular);
-    edits.number({"Power", "The higher, the smaller the highlight."}, material.Power,
-                 {std::max(0.05F, material.Power * 0.01F), 0, 1e6F});
-    if (form.note(edits.changed())) object.material = material;
-    if (isModel && object.material && form.note(ImGui::Button("Use the model's materials")))
-        object.material.reset();
+    scene::Material& given = object.material;
+    D3DMATERIAL9 shown = given.over(draw != nullptr ? draw->part->material : D3DMATERIAL9{});
+    const auto editColor = [&](const Label& label, D3DCOLORVALUE value,
+                               std::optional<D3DCOLORVALUE>& member) {
+        Form row;
+        row.color(label, value);
+        if (form.note(row.changed())) member = value;
+    };
+    editColor({"Emissive", "Ce: added as it is, with or without lights."}, shown.Emissive, given.emissive);
+    editColor({"Ambient", "Ca: times AMBIENT and the lights' ambient colours."}, shown.Ambient,
+              given.ambient);
+    editColor({"Diffuse", "Cd: times each light's diffuse colour and N·L. Its alpha is the vertex's."},
+              shown.Diffuse, given.diffuse);
+    editColor({"Specular", "Cs: times each light's specular colour and (N·H)^Power."}, shown.Specular,
+              given.specular);
+    Form row;
+    row.number({"Power", "The higher, the smaller the highlight."}, shown.Power,
+               {std::max(0.05F, shown.Power * 0.01F), 0, 1e6F});
+    if (form.note(row.changed())) given.power = shown.Power;
+    if (isModel && !given.empty() && form.note(ImGui::Button("Use the model's materials"))) given = {};
 }
 
 void editVertexColor(Form& form, const Label& label, std::optional<D3DCOLOR>& color) {

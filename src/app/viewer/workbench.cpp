@@ -128,7 +128,7 @@ void Workbench::savePicture() {
 }
 
 void Workbench::saveScene(const std::string& path, scene::Overwrite overwrite) {
-    scene::saveScene(frames.shownScene(scene(), view), path, overwrite);
+    scene::saveScene(shownScene(scene(), view), path, overwrite);
     if (document.openSaved(path)) view.isolation = {};
     listFile();
     notice = {"Saved " + path};
@@ -136,8 +136,7 @@ void Workbench::saveScene(const std::string& path, scene::Overwrite overwrite) {
 
 void Workbench::copyCode() {
     notice = attempt([&] {
-        const std::string code =
-            scene::exportCpp(frames.shownScene(scene(), view), frames.renderer().assets());
+        const std::string code = scene::exportCpp(shownScene(scene(), view), frames.renderer().assets());
         if (SDL_SetClipboardText(code.c_str()) != 0) throw scene::Error("the clipboard", SDL_GetError());
         return "Copied " + std::to_string(std::ranges::count(code, '\n')) + " lines of C++";
     });
