@@ -27,8 +27,7 @@ void applyFlag(scene::Scene& scene, const std::string& flag, const std::string& 
     }
 }
 
-scene::Scene sceneOf(const SceneOptions& options) {
-    scene::Scene scene = scene::loadScene(scene::findScene(options.path), printWarning);
+void applyOptions(scene::Scene& scene, const SceneOptions& options) {
     if (options.size) scene.size = scene::parseSize(*options.size);
     // A model is framed by the frame's height, so an upright frame would cut off its sides.
     if (const float aspect = float(scene.size.width) / float(scene.size.height);
@@ -37,6 +36,11 @@ scene::Scene sceneOf(const SceneOptions& options) {
     if (options.multisample)
         scene::applySetting(scene, "multisample=" + std::to_string(*options.multisample));
     for (const std::string& setting : options.settings) applyFlag(scene, "--set", setting);
+}
+
+scene::Scene sceneOf(const SceneOptions& options) {
+    scene::Scene scene = scene::loadScene(scene::findScene(options.path), printWarning);
+    applyOptions(scene, options);
     return scene;
 }
 

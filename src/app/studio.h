@@ -11,6 +11,9 @@ namespace fixed9::app {
 // The same as scene::applySetting, with an Error that names `flag`.
 void applyFlag(scene::Scene& scene, const std::string& flag, const std::string& assignment);
 
+// Applies --size, --multisample and each --set, in that order.
+void applyOptions(scene::Scene& scene, const SceneOptions& options);
+
 scene::Scene sceneOf(const SceneOptions& options);
 
 // Throws Error unless `path` could be a PNG's.

@@ -4,18 +4,13 @@
 #include "app/studio.h"
 #include "app/viewer_entry.h"
 #include "scene/samples.h"
-#include "scene/settings.h"
 
 namespace fixed9::app {
 
 void view(const SceneOptions& options) {
     viewer::Options viewerOptions;
     viewerOptions.path = options.path.empty() ? scene::defaultSample() : scene::findScene(options.path);
-    if (options.size) viewerOptions.size = scene::parseSize(*options.size);
-    if (options.multisample)
-        viewerOptions.settings.push_back("multisample=" + std::to_string(*options.multisample));
-    viewerOptions.settings.insert(viewerOptions.settings.end(), options.settings.begin(),
-                                  options.settings.end());
+    viewerOptions.adjust = [&](scene::Scene& scene) { applyOptions(scene, options); };
     if (!viewer::hasDisplay())
         throw scene::Error(
             "there is no display to open a window on; write a picture instead, with: fixed9 render " +

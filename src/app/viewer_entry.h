@@ -1,18 +1,16 @@
 // How the command starts the viewer. The target fixed9_viewer defines these functions.
 #pragma once
 
-#include <optional>
+#include <functional>
 #include <string>
-#include <vector>
 
 #include "scene/scene.h"
 
 namespace fixed9::viewer {
 
 struct Options {
-    std::string path;                   // a scene or model file that exists
-    std::optional<scene::Size> size;    // instead of the scene's own
-    std::vector<std::string> settings;  // for scene::applySetting, each time that `path` is loaded
+    std::string path;                           // a scene or model file that exists
+    std::function<void(scene::Scene&)> adjust;  // if given, called each time that `path` is loaded
 };
 
 // True if a window that someone can see could be opened.

@@ -78,6 +78,13 @@ TEST_CASE("with no display it says so, and points to render") {
     }
 }
 
+TEST_CASE("view applies its options as render does, and names the one that is wrong") {
+    useVirtualDisplay();
+    Process viewer({FIXED9_PROGRAM, "view", "emissive", "--set", "LIGHTING=7"});
+    CHECK(viewer.wait() != 0);
+    CHECK(viewer.output().starts_with("fixed9: --set LIGHTING=7: "));
+}
+
 TEST_CASE("a first scene that is wrong ends the program with file, line and cause") {
     useVirtualDisplay();
     const ScratchFolder folder;

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "app/viewer/theme.h"
+#include "scene/settings.h"
 #include "viewer/x11_capture.h"
 
 namespace fixed9::test {
@@ -69,7 +70,10 @@ scene::Picture renderedByCommand(const Words& arguments) {
 Driver::Driver(const std::string& content, const Words& settings) {
     useVirtualDisplay();
     putFile("ball.toml", content);
-    viewer_ = std::make_unique<viewer::Viewer>(viewer::Options{"ball.toml", {}, settings});
+    const auto adjust = [settings](scene::Scene& scene) {
+        for (const std::string& setting : settings) scene::applySetting(scene, setting);
+    };
+    viewer_ = std::make_unique<viewer::Viewer>(viewer::Options{"ball.toml", adjust});
     runUntil("the window", [] { return true; });
 
     // Keys go to the window under the pointer. This corner has no widget.

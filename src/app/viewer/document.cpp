@@ -5,7 +5,6 @@
 #include "app/viewer/geometry.h"
 #include "scene/draw_plan.h"
 #include "scene/scene_file.h"
-#include "scene/settings.h"
 
 namespace fixed9::viewer {
 namespace {
@@ -33,10 +32,7 @@ void Document::load(const std::string& path) {
     version.warnings = std::make_shared<std::set<std::string>>();
     const auto warn = [lines = version.warnings](const std::string& line) { lines->insert(line); };
     version.scene = scene::loadScene(path, warn);
-    if (path == options_.path) {
-        for (const std::string& setting : options_.settings) scene::applySetting(version.scene, setting);
-        version.scene.size = options_.size.value_or(version.scene.size);
-    }
+    if (path == options_.path && options_.adjust) options_.adjust(version.scene);
     version.cameraInFile = version.scene.camera;
     for (const std::string& file : scene::filesUsedBy(version.scene)) watch.add(file);
     if (path == now_.path) watch_ = watch;  // mending a broken model must bring another try
