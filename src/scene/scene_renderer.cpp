@@ -122,13 +122,14 @@ Picture SceneRenderer::renderPicture(const Scene& scene) {
 }
 
 PixelStory SceneRenderer::explain(const Scene& scene, int x, int y) {
-    const TargetRestorer restorer(device_);
-    targetFor(scene).bind();
-    auto events = explainPixel(&device_, x, y, [&] { draw(scene); });
-    if (!events)
+    if (x < 0 || y < 0 || x >= scene.size.width || y >= scene.size.height)
         throw Error("pixel " + std::to_string(x) + ',' + std::to_string(y) +
                     " is outside the frame, which goes from 0,0 to " + std::to_string(scene.size.width - 1) +
                     ',' + std::to_string(scene.size.height - 1));
+    const TargetRestorer restorer(device_);
+    targetFor(scene).bind();
+    auto events = explainPixel(&device_, x, y, [&] { draw(scene); });
+    if (!events) throw Error("the device cannot watch a pixel");
     target_->resolve();
     PixelStory story{x, y, scene.multisample, target_->read().at(x, y), std::move(*events), draws_, {}};
     for (const Light& light : scene.lights) story.lightNames.push_back(light.name);

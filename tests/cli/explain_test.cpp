@@ -38,7 +38,8 @@ TEST_CASE("explain --json is JSON, in which a name stays text and an infinity is
 
 TEST_CASE("explain refuses a pixel that is not in the frame") {
     const Shell shell;
-    shell.checkFails("fixed9 explain emissive --pixel 640,0", "0,0 to 639,479");
+    CHECK(shell.run("fixed9 explain emissive --pixel 640,0").err ==
+          "fixed9: pixel 640,0 is outside the frame, which goes from 0,0 to 639,479\n");
     shell.checkFails("fixed9 explain emissive --pixel=-1,0", "0,0 to 639,479");
     shell.checkFails("fixed9 explain emissive --pixel 3", "expected X,Y");
 }

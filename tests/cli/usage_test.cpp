@@ -30,6 +30,7 @@ TEST_CASE("with no arguments and no display, the spheres go into a new PNG whose
 
 TEST_CASE("view with no display points to render") {
     Shell().checkFails("fixed9 view fog", "fixed9 render fog -o");
+    CHECK(Shell().run("env -u XDG_RUNTIME_DIR fixed9 view").err.starts_with("fixed9: there is no display"));
 }
 
 TEST_CASE("a wrong command line says what is wrong, and writes nothing") {

@@ -7,6 +7,7 @@
 #endif
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 #include <utility>
 
@@ -21,6 +22,17 @@ constexpr int kDenseScreenHeight = 1800;
 bool usesDriver(std::string_view name) {
     const char* driver = SDL_GetCurrentVideoDriver();
     return driver != nullptr && name == driver;
+}
+
+// SDL would try Wayland all the same, whose library then prints an error of its own.
+bool environmentRulesOutDisplay() {
+#ifdef __linux__
+    constexpr std::array kNames{"DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "XDG_RUNTIME_DIR",
+                                "SDL_VIDEODRIVER"};
+    return std::ranges::none_of(kNames, SDL_getenv);
+#else
+    return false;
+#endif
 }
 
 SDL_Window* createHiddenWindow() {
@@ -46,6 +58,7 @@ bool isButton(const SDL_Event& event) {
 
 bool connectToDisplay() {
     if (SDL_WasInit(SDL_INIT_VIDEO) != 0) return true;
+    if (environmentRulesOutDisplay()) return false;
 
     // SDL would turn Ctrl-C into an ordinary, successful exit.
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
