@@ -137,9 +137,20 @@ std::string explainSyntax(std::string_view description, std::string_view line) {
     if (says("escape sequence") || says("unicode scalar"))
         return "a backslash in double quotes starts an escape; write a path with / or in 'single quotes'";
 
+    if (trimmed(line).starts_with("//") || trimmed(line).starts_with(';')) return "a comment starts with #";
+    if (says("floating-point") && says("decimal digit"))
+        return "write a number as 1 or 0.5: with a digit on both sides of its point, and no f";
+    if (says("inline table") && says("saw '\\n'"))
+        return "a table in { } must stay on one line; or give it a header, such as [object.material]";
+    if (says("redefine existing table"))
+        return "cannot redefine this table; each light, object and stage starts with double brackets: "
+               "[[object]]";
+
     const size_t equals = line.find('=');
     const std::string_view value = equals == std::string_view::npos ? "" : trimmed(line.substr(equals + 1));
     const std::string_view word = trimmed(value.substr(0, value.find('#', 1)));
+    if (word.starts_with('(') || (word.starts_with('{') && word.find('=') == std::string_view::npos))
+        return "a list takes square brackets, such as [1, 0, 0]";
     const bool isName = !word.empty() && (word[0] == '#' || (isWordCharacter(word[0]) && word[0] > '9'));
     if (isName && !says("redefine") && !word.starts_with("true") && !word.starts_with("false"))
         return "text needs quotes: write " + cite(word);

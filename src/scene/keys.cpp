@@ -55,7 +55,7 @@ void Keys::read(const Node& table) const {
     std::map<const void*, const Node*> seen;
     for (const Node& entry : table.children) {
         const void* key = readEntry(*this, entry);
-        if (!key) throw Mistake(entry.line, describeUnknown(*this, table, entry));
+        if (!key) throw UnknownKey(entry, describeUnknown(*this, table, entry));
         const auto [first, isNew] = seen.emplace(key, &entry);
         if (!isNew)
             entry.fail("already given as " + first->second->key + " on line " +

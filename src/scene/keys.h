@@ -15,6 +15,12 @@
 
 namespace fixed9::scene {
 
+// A key that its table lacks. Whoever knows the other tables may add that it is one of theirs.
+struct UnknownKey : Mistake {
+    UnknownKey(const Node& entry, const std::string& cause) : Mistake(entry.line, cause), name(entry.key) {}
+    std::string name;
+};
+
 struct Key {
     std::string_view name;
     std::function<void(const Node&)> read;

@@ -298,6 +298,22 @@ Keys keysOf(Scene& scene, Context context) {
             listKey("object", scene.objects, kMaxObjects, context)};
 }
 
+// The tables that have a key of this name.
+std::vector<std::string> homesOf(const std::string& name, Context context) {
+    std::vector<std::string> homes;
+    const auto look = [&](auto item, const char* home) {
+        const Keys keys = keysOf(item, context);
+        if (std::ranges::count(keys.plain, name, &Key::name) > 0) homes.emplace_back(home);
+    };
+    look(Scene(), "the top level (above the first table)");
+    look(Camera(), "[camera]");
+    look(Light(), "[[light]]");
+    look(Object(), "[[object]]");
+    look(Material(), "[object.material]");
+    look(Stage(), "[[object.stage]]");
+    return homes;
+}
+
 template <class Item>
 std::string formatTable(const std::string& header, Item& item, Item defaults, Context context) {
     std::string text = '\n' + header + '\n';
@@ -311,7 +327,15 @@ std::string formatTable(const std::string& header, Item& item, Item defaults, Co
 void readScene(Scene& scene, const Node& root, const SchemaContext& context) {
     // First, because a newer version explains any key that we do not know.
     if (const Node* version = findKey(root, "version")) checkVersion(*version);
-    keysOf(scene, context).read(root);
+    try {
+        keysOf(scene, context).read(root);
+    } catch (const UnknownKey& unknown) {
+        const std::string cause = unknown.what();
+        const std::vector<std::string> homes = homesOf(lowerCase(unknown.name), context);
+        if (homes.empty() || cause.ends_with('?')) throw;
+        throw Mistake(unknown.line(),
+                      cause + "; " + cite(unknown.name) + " is a key of " + joined(homes, " and "));
+    }
     checkLightLists(scene, root);
 }
 

@@ -27,6 +27,13 @@ TEST_CASE("a misspelt name gets the right one") {
     checkRefused("[states]\nMAGFILTER = 'LINEAR'", "belongs in an object's stage");
 }
 
+TEST_CASE("a key in the wrong table gets the right one") {
+    checkRefused("[[object]]\nDiffuse = [1, 0, 0]", "is a key of [[light]] and [object.material]");
+    checkRefused("[[object]]\ntexture = 'checker'", "is a key of [[object.stage]]");
+    checkRefused("[states]\nbackground = 0", "is a key of the top level");
+    checkRefused("[[object]]\n[material]", "is a key of [[object]]");
+}
+
 TEST_CASE("a key given twice is refused, however it is spelt") {
     checkRefused("[states]\nAMBIENT = 0\nd3drs_ambient = 0", "already given as AMBIENT on line 3");
     checkRefused("[[object]]\n[[Object]]", "already given");
@@ -69,6 +76,14 @@ TEST_CASE("slips of syntax are explained") {
     checkRefused("[states]\nCULLMODE = D3DCULL_NONE", "needs quotes");
     checkRefused("background = #ff0000", "needs quotes");
     checkRefused("[[object]]\nmesh = “sphere”", "curly quote");
+    for (const std::string number : {"1.0f", ".5", "1."})
+        checkRefused("[camera]\neye = [" + number + ", 0, 0]", "write a number as 1 or 0.5");
+    checkRefused("[camera]\neye = (1, 2, 3)", "square brackets");
+    checkRefused("[camera]\neye = { 1, 2, 3 }", "square brackets");
+    checkRefused("[[object]]\nmaterial = {", "one line");
+    checkRefused("[[object]]\nmaterial = { power = 2,", "one line");
+    checkRefused("// a ball", "starts with #");
+    checkRefused("[light]\n[light]", "double brackets");
     checkSays(errorOf([] { parse("\r\n"); }), "the file is empty");
     checkRefused("[[object]]\nmesh = 'absent.x'", "cannot find the model");
     checkSays(errorOf([] { parse({"\x89PNG\r\n\x1a\n\0\0\0\r", 12}); }), "neither a scene");
