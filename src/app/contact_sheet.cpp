@@ -25,14 +25,32 @@ struct StrokeCorner {
 };
 using Stroke = std::array<StrokeCorner, 4>;
 
+// The font has no other letters.
+std::vector<std::string> inAscii(std::vector<std::string> labels) {
+    for (std::string& label : labels)
+        for (char& c : label) c = c < ' ' || c > '~' ? '?' : c;
+    return labels;
+}
+
+// Letters grow with the pictures, as far as the longest label allows.
+int textScaleFor(std::vector<std::string> labels, int width) {
+    int scale = std::clamp(width / 200 + 1, 1, 2) + width / 1000;
+    for (std::string& label : labels)
+        while (scale > 1 && stb_easy_font_width(label.data()) * scale > width) --scale;
+    return scale;
+}
+
+int columnsFor(size_t count) { return count <= 3 ? int(count) : int(std::ceil(std::sqrt(double(count)))); }
+
 }  // namespace
 
-ContactSheet::ContactSheet(size_t count, scene::Size cell)
-    : cell_(cell),
-      columns_(count <= 3 ? int(count) : int(std::ceil(std::sqrt(double(count))))),
-      textScale_(std::clamp(cell.width / 200 + 1, 1, 2) + cell.width / 1000),
+ContactSheet::ContactSheet(const std::vector<std::string>& labels, scene::Size cell)
+    : labels_(inAscii(labels)),
+      cell_(cell),
+      columns_(columnsFor(labels.size())),
+      textScale_(textScaleFor(labels_, cell.width)),
       labelHeight_((kLineHeight + 2 * kLabelMargin) * textScale_) {
-    const int rows = (int(count) + columns_ - 1) / columns_;
+    const int rows = (int(labels.size()) + columns_ - 1) / columns_;
     const int width = columns_ * (cell.width + kGap) + kGap;
     const int height = rows * (cell.height + labelHeight_) + kGap;
     if (std::max(width, height) > scene::kMaxImageSide)
@@ -42,27 +60,23 @@ ContactSheet::ContactSheet(size_t count, scene::Size cell)
     sheet_ = scene::Picture(width, height, kPaper);
 }
 
-void ContactSheet::place(size_t index, const scene::Picture& picture, const std::string& label) {
+void ContactSheet::place(size_t index, const scene::Picture& picture) {
     if (scene::Size{picture.width, picture.height} != cell_)
         throw scene::Error("the pictures of a sheet must all have one size");
     const int left = kGap + int(index) % columns_ * (cell_.width + kGap);
     const int top = kGap + int(index) / columns_ * (cell_.height + labelHeight_);
     for (int y = 0; y < picture.height; ++y)
         for (int x = 0; x < picture.width; ++x) sheet_.at(left + x, top + y) = picture.at(x, y);
-    drawLabel(label, left, top + cell_.height + kLabelMargin * textScale_);
+    drawLabel(labels_[index], left, top + cell_.height + kLabelMargin * textScale_);
 }
 
 void ContactSheet::drawLabel(std::string text, int left, int top) {
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
     stb_easy_font_spacing(0);
-    // A long label gets smaller letters, and then loses its start: the value is at its end.
-    int scale = textScale_;
+    // A label that is too long loses its start: the value is at its end.
+    const int scale = textScale_;
     const auto width = [&] { return stb_easy_font_width(text.data()) * scale; };
-    while (scale > 1 && width() > cell_.width) --scale;
     while (width() > cell_.width) text.erase(0, 1);
     left += (cell_.width - width()) / 2;
-    top += (kLineHeight * textScale_ - std::min(stb_easy_font_height(text.data()), kLineHeight) * scale) / 2;
 
     std::vector<Stroke> strokes(text.size() * 16);
     strokes.resize(size_t(stb_easy_font_print(0, 0, text.data(), nullptr, strokes.data(),

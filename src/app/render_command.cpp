@@ -88,8 +88,8 @@ public:
     void writeFrame() { write(pictureOf(scene_), options_.output); }
 
     void writeSheet() {
-        ContactSheet sheet(steps_.size(), scene_.size);
-        for (size_t i = 0; i < steps_.size(); ++i) sheet.place(i, pictureOf(sceneAtStep(i)), steps_[i]);
+        ContactSheet sheet(steps_, scene_.size);
+        for (size_t i = 0; i < steps_.size(); ++i) sheet.place(i, pictureOf(sceneAtStep(i)));
         write(sheet.picture(), options_.output);
     }
 

@@ -91,5 +91,19 @@ TEST_CASE("a contact sheet has each value's own picture, above a label") {
              "-o b.png --sweep camera.fov=20deg..70deg");
 }
 
+TEST_CASE("the labels of a contact sheet have one size, even if only some would fit in a larger one") {
+    const Shell shell;
+    shell.ok("fixed9 render emissive --size 200x8 -o sheet.png --sweep FILLMODE");
+    const Picture sheet = shell.picture("sheet.png");
+    const auto lastInkedRow = [&](int cell) {
+        int last = 0;
+        for (int y = 0; y < sheet.height; ++y)
+            for (int x = 0; x < 200; ++x) last = sheet.at(4 + cell * 204 + x, y) == 0xFFF0F0F0 ? y : last;
+        return last;
+    };
+    CHECK(lastInkedRow(0) > 0);
+    CHECK(lastInkedRow(0) == lastInkedRow(1));  // POINT and WIREFRAME
+}
+
 }  // namespace
 }  // namespace fixed9::scene::test
