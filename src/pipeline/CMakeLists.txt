@@ -80,6 +80,10 @@ set(pipeline_options -fno-strict-aliasing)
 if(FIXED9_IS_X86)
     list(APPEND pipeline_options -msse2 -mfpmath=sse)
 endif()
+if(FIXED9_IS_ARM64)
+    # Highway's NEON vectors have an empty constructor, before which GCC would drop the zeros of `Float{}`.
+    list(APPEND pipeline_options $<$<CXX_COMPILER_ID:GNU>:-flifetime-dse=1>)
+endif()
 if(MINGW)
     # The stack is not aligned for AVX there.
     list(APPEND pipeline_options -Wa,-muse-unaligned-vector-move)
