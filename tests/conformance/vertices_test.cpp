@@ -283,5 +283,47 @@ TEST_CASE("ProcessVertices stores what the oracle computes") {
     }
 }
 
+TEST_CASE("what ProcessVertices stores draws the same picture, also where it reaches behind the eye") {
+    Sketch sketch = screenSketch(D3DPT_TRIANGLESTRIP);
+    sketch.layout.pretransformed = false;
+    sketch.target = {64, 64};
+    sketch.projection = perspective(1, 1, 1, 100);
+    sketch.set(D3DRS_LIGHTING, FALSE);
+    // A floor. Its far edge lies between two rows of pixels.
+    sketch.vertices = {{{-50, -2, 15, 1}, kRed},
+                       {{50, -2, 15, 1}, kGreen},
+                       {{-50, -2, -5, 1}, kBlue},
+                       {{50, -2, -5, 1}, kWhite}};
+    for (const BOOL depthTest : {TRUE, FALSE}) {
+        sketch.set(D3DRS_ZENABLE, depthTest);
+        const Picture direct = render(sketch);
+        REQUIRE(direct.drawnBounds() == image::Rect{0, 37, 64, 64});  // 32 + 32 * 2 / 15
+
+        constexpr DWORD kFvf = D3DFVF_XYZRHW | D3DFVF_DIFFUSE;
+        constexpr UINT kStride = sizeof(Floats) + sizeof(D3DCOLOR);
+        const auto input = std::as_bytes(std::span(sketch.vertices));
+        const auto output = vertexBufferOf(Bytes(4 * size_t{kStride}), kFvf);
+        prepare(sketch);
+        device()->SetStreamSource(0, vertexBufferOf({input.begin(), input.end()}).get(), 0, sizeof(Vertex));
+        REQUIRE(device()->ProcessVertices(0, 0, 4, output.get(), nullptr, 0) == D3D_OK);
+        device()->SetFVF(kFvf);
+        device()->SetStreamSource(0, output.get(), 0, kStride);
+        require(device()->DrawPrimitive(D3DPT_TRIANGLESTRIP, 0, 2), "draw");
+
+        const Picture processed(device().read());
+        REQUIRE(processed.drawnBounds() == direct.drawnBounds());
+        for (size_t i = 0; i < direct.pixels.size(); ++i)
+            REQUIRE(Color{processed.pixels[i]} == direct.pixels[i]);
+    }
+}
+
+TEST_CASE("an rhw that no projection could give still draws") {
+    for (const float rhw : {0.0f, -1.0f, -1e8f, 1e30f}) {
+        Sketch sketch = quadSketch(kGreen);
+        for (Vertex& vertex : sketch.vertices) vertex.position[3] = rhw;
+        CHECK(render(sketch).drawnCount() == 16 * 16);
+    }
+}
+
 }  // namespace
 }  // namespace fixed9::test

@@ -17,8 +17,10 @@ struct Projected {
 FIXED9_INLINE Projected projectOnScreen(const Plan& plan, const Transform& transform, Int vertices) {
     if (plan.settings.layout.pretransformed) {
         Float4 screen = transform.modelPosition(vertices);
-        const Float rhw = abs(screen.w);
-        screen.w = select((rhw > 1e-18F) & (rhw < 1e18F), rhw, 1.0F);  // zero still draws
+        // A projection leaves what is behind the eye with a negative rhw and a z above 1, and the sign lets
+        // it be clipped. Any other negative rhw, or one of zero, is the program's slip and still draws.
+        const Float size = abs(screen.w);
+        screen.w = select((size > 1e-18F) & (size < 1e18F), select(screen.z > 1.0F, screen.w, size), 1.0F);
         return {screen, Float4{screen.x, screen.y, screen.z, 1.0F} * (1.0F / screen.w)};
     }
     const Float4 clip = transform.clipPosition(vertices);
