@@ -164,9 +164,9 @@ void Diagnostics::checkLights(const State& state) {
         for (const auto& entry : state.lights) {
             if (entry.second.everSwitched) continue;
             report(Mistake::NeverEnabled, entry.first, [&] {
-                const std::string index = std::to_string(entry.first);
-                return "light " + index + " is set but not enabled, so it gives no light; call LightEnable(" +
-                       index + ", TRUE)";
+                return "light " + std::to_string(entry.first) +
+                       " is set but not enabled, so it gives no light; call LightEnable(" +
+                       std::to_string(entry.first) + ", TRUE)";
             });
         }
     }

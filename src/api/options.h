@@ -14,7 +14,7 @@ struct Options {
     std::string dumpFolder;  // empty: frames are not saved
 };
 
-// Also sets the log's level. A value that makes no sense gets a warning and the default.
+// Also sets the log's level. A value that makes no sense gets a warning.
 Options readOptions(Log& log);
 
 }  // namespace fixed9::api

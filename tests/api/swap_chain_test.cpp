@@ -203,7 +203,7 @@ TEST_CASE("FIXED9_DUMP saves each frame, over no earlier file") {
     const Environment nowhere("FIXED9_DUMP", "/dev/null/frames");
     Rig rig;
     rig.listen(LogLevel::Error);
-    CHECK((present(rig) == D3D_OK && present(rig) == D3D_OK));
+    for (int frame = 0; frame < 2; ++frame) CHECK_OK(present(rig));
     CHECK((rig.log.size() == 1 && rig.heard("cannot write /dev/null/frames/frame-000001.png")));
 }
 
