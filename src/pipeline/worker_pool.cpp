@@ -40,6 +40,13 @@ void waitBriefly(const Condition& done) {
     }
 }
 
+// The mutex is held only for moments, but it is often wanted in just that moment, and lock() would sleep.
+void acquire(std::unique_lock<std::mutex>& lock) {
+    if (lock.try_lock()) return;
+    waitBriefly([&] { return lock.try_lock(); });
+    if (!lock) lock.lock();
+}
+
 }  // namespace
 
 // Where the caller posts a task and the helpers find it.
@@ -103,12 +110,12 @@ void WorkerPool::Board::run(const Task& task) {
 
     attempt(task, 0);
 
-    lock.lock();
+    acquire(lock);
     task_ = nullptr;
     lock.unlock();
     const auto drained = [this] { return helping_ == 0; };
     waitBriefly(drained);
-    lock.lock();
+    acquire(lock);
     drained_.wait(lock, drained);
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
@@ -119,7 +126,8 @@ void WorkerPool::Board::serve(int worker) {
     const auto posted = [&] { return generation_ != seen; };
     for (;;) {
         waitBriefly(posted);
-        std::unique_lock lock(mutex_);
+        std::unique_lock lock(mutex_, std::defer_lock);
+        acquire(lock);
         posted_.wait(lock, posted);
         if (stopping_) return;
         seen = generation_;
@@ -130,7 +138,7 @@ void WorkerPool::Board::serve(int worker) {
 
         attempt(*task, worker);
 
-        lock.lock();
+        acquire(lock);
         if (--helping_ == 0) drained_.notify_one();
     }
 }
