@@ -194,6 +194,10 @@ void applyState(const HeadlessDevice& device, const Sketch& sketch) {
 
 void draw(const HeadlessDevice& device, const Sketch& sketch) {
     applyState(device, sketch);
+    drawVertices(device, sketch);
+}
+
+void drawVertices(const HeadlessDevice& device, const Sketch& sketch) {
     const UINT count = sketch.primitiveCount();
     require(sketch.indices.empty()
                 ? device->DrawPrimitiveUP(sketch.primitive, count, sketch.vertices.data(), sizeof(Vertex))

@@ -119,6 +119,8 @@ void prepareTargets(HeadlessDevice& device, const Sketch& sketch);
 void applyState(const HeadlessDevice& device, const Sketch& sketch);
 // Applies the state and draws, on the targets that are bound.
 void draw(const HeadlessDevice& device, const Sketch& sketch);
+// Draws with the state that the device has.
+void drawVertices(const HeadlessDevice& device, const Sketch& sketch);
 
 // These two draw over an A8R8G8B8 target of their own, and leave the states changed.
 // The stencil value of each pixel, in blue; with multisampling, the mean.
