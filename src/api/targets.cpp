@@ -10,14 +10,6 @@ bool covers(const Surface& depth, const Surface& color) {
            depth.samples() >= color.samples();
 }
 
-image::Rect areaOf(const pipeline::Viewport& viewport) {
-    const auto edge = [](uint64_t value) {
-        return int(std::min<uint64_t>(value, pipeline::kMaxSurfaceSize));
-    };
-    return {edge(viewport.x), edge(viewport.y), edge(uint64_t{viewport.x} + viewport.width),
-            edge(uint64_t{viewport.y} + viewport.height)};
-}
-
 }  // namespace
 
 void Targets::bind(Surface& color, Surface* depth) {
@@ -49,7 +41,7 @@ void Targets::clear(const State& state, DWORD count, const D3DRECT* rects, DWORD
     if ((flags & D3DCLEAR_STENCIL) != 0 && !depthIsLeftOut()) call.stencil = uint8_t(stencil);
     call.srgb = state.render(D3DRS_SRGBWRITEENABLE) != 0;
 
-    image::Rect limit = areaOf(state.viewport);
+    image::Rect limit = state.viewport.area();
     if (state.render(D3DRS_SCISSORTESTENABLE) != 0) limit = image::intersect(limit, state.scissor);
     const auto clearArea = [&](const image::Rect& area) {
         if (area.empty()) return;

@@ -109,8 +109,7 @@ struct ClearCall {
 
 // What ProcessVertices stores.
 struct ProcessedVertex {
-    Vec4 screen;  // x, y, z and 1/w
-    Vec4 clip;
+    Vec4 screen;             // x, y, z and 1/w
     Rgba diffuse, specular;  // with vertex fog on, specular alpha is the fog factor
     float pointSize = 0;
     std::array<Vec4, kMaxStages> texCoords;  // by stage, after generation and the texture matrix

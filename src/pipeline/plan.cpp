@@ -45,12 +45,6 @@ ViewportMapping mappingOf(const Viewport& viewport) {
             {float(viewport.x) + halfWidth, float(viewport.y) + halfHeight, minZ}};
 }
 
-Rect areaOf(const Viewport& viewport) {
-    const auto pixel = [](uint64_t position) { return int(std::min<uint64_t>(position, kMaxSurfaceSize)); };
-    return {pixel(viewport.x), pixel(viewport.y), pixel(uint64_t{viewport.x} + viewport.width),
-            pixel(uint64_t{viewport.y} + viewport.height)};
-}
-
 void planDepthStencil(Plan& plan, const DepthBuffer* depth) {
     if (depth == nullptr) return;
     const DepthStencilSettings& settings = plan.settings.depthStencil;
@@ -67,7 +61,7 @@ void planRaster(Plan& plan, const Targets& targets) {
     plan.clipsDepth = !pretransformed || plan.depthTest;
     plan.clipPlaneMask = pretransformed ? 0 : raster.clipPlaneMask & ((1 << kMaxClipPlanes) - 1);
 
-    plan.viewportArea = areaOf(raster.viewport);
+    plan.viewportArea = raster.viewport.area();
     plan.bounds = intersect(plan.viewportArea, {0, 0, targets.color.width, targets.color.height});
     if (raster.scissorTest) plan.bounds = intersect(plan.bounds, raster.scissor);
     plan.multisampled = targets.samples > 1 && raster.multisample;

@@ -2,6 +2,7 @@
 // namesake and must hold one of them; floats may hold anything. The defaults are Direct3D's.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -112,6 +113,14 @@ struct PointSettings {
 struct Viewport {
     uint32_t x = 0, y = 0, width = 0, height = 0;
     float minZ = 0, maxZ = 1;
+
+    // As much of it as could lie on a target.
+    [[nodiscard]] Rect area() const {
+        const auto edge = [](uint64_t position) {
+            return int(std::min<uint64_t>(position, kMaxSurfaceSize));
+        };
+        return {edge(x), edge(y), edge(uint64_t{x} + width), edge(uint64_t{y} + height)};
+    }
 };
 
 struct RasterSettings {

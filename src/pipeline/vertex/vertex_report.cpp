@@ -59,7 +59,6 @@ void VertexStage::process(uint32_t first, std::span<ProcessedVertex> out) const 
     const LaneValues<float> pointSizes = valuesOf(appearance_.pointSizeOf(numbers, surface));
     for (int lane = 0; lane < int(out.size()); ++lane) {
         out[lane].screen = vectorInLane(projected.screen, lane);
-        out[lane].clip = vectorInLane(projected.clip, lane);
         out[lane].diffuse = colorInLane(saturate(colors.diffuse), lane);
         out[lane].specular = colorInLane(saturate(colors.specular), lane);
         out[lane].pointSize = pointSizes[lane];
