@@ -8,7 +8,6 @@
 #include "pipeline/float_mode.h"
 #include "pipeline/matrix.h"
 
-
 namespace fixed9::pipeline {
 namespace {
 

@@ -67,7 +67,8 @@ bool keepsNearer(const Plan& plan) {
 template <bool writes>
 class NearerTest {
 public:
-    NearerTest(const Plan& plan, int32_t* tile) : tile_(tile), tie_(plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0) {}
+    NearerTest(const Plan& plan, int32_t* tile)
+        : tile_(tile), tie_(plan.settings.depthStencil.depthFunc == Compare::LessEqual ? 1 : 0) {}
 
     FIXED9_INLINE LaneBits operator()(size_t offset, LaneBits covered, Int depth) const {
         const Int old = load(tile_ + offset);
@@ -82,9 +83,12 @@ private:
 };
 
 template <bool writes>
-void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile, FragmentList& fragments) {
+void testNearerFragments(const Plan& plan, const PrimitiveGroup& group, int32_t* tile,
+                         FragmentList& fragments) {
     const NearerTest<writes> test(plan, tile);
-    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA { return test(fragment.offset, fragment.covered, depth); });
+    filterByDepth(plan, group, fragments, [&](const Fragment& fragment, Int depth) FIXED9_INLINE_LAMBDA {
+        return test(fragment.offset, fragment.covered, depth);
+    });
 }
 
 }  // namespace
@@ -102,7 +106,8 @@ void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthSte
 }
 
 // Depth only comes nearer, so what fails now would fail later too.
-void dropHiddenFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile, FragmentList& fragments) {
+void dropHiddenFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile,
+                         FragmentList& fragments) {
     if (keepsNearer(plan)) testNearerFragments<false>(plan, group, tile.depth, fragments);
 }
 

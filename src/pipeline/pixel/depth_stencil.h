@@ -37,7 +37,8 @@ void testFragments(const Plan& plan, const PrimitiveGroup& group, const DepthSte
                    FragmentList& fragments);
 
 // Before shading, if the tests come after it: drops some of the pixels that are sure to fail them.
-void dropHiddenFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile, FragmentList& fragments);
+void dropHiddenFragments(const Plan& plan, const PrimitiveGroup& group, const DepthStencilTile& tile,
+                         FragmentList& fragments);
 
 // After shading and the alpha test: uncovers the pixels that fail.
 void testBatch(const Plan& plan, const DepthStencilTile& tile, PixelBatch& batch);

@@ -20,7 +20,7 @@ struct IndexReader {
 
 template <class Reader>
 void readEach(Topology topology, const Reader& at, size_t first, uint32_t count, uint32_t* __restrict a,
-                 uint32_t* __restrict b, uint32_t* __restrict c) {
+              uint32_t* __restrict b, uint32_t* __restrict c) {
     const auto each = [&](const auto& read) {
         for (uint32_t i = 0; i < count; ++i) read(i, first + i);
     };
@@ -55,7 +55,8 @@ uint32_t readTriangleList(const std::byte* indices, uint32_t count, uint32_t* a,
     uint32_t i = 0;
     for (; i + kLanes <= count; i += kLanes) {
         hn::Vec<decltype(tag)> first, second, third;
-        hn::LoadInterleaved3(tag, reinterpret_cast<const Index*>(indices) + size_t{3} * i, first, second, third);
+        hn::LoadInterleaved3(tag, reinterpret_cast<const Index*>(indices) + size_t{3} * i, first, second,
+                             third);
         put(a + i, first), put(b + i, second), put(c + i, third);
     }
     return i;
@@ -84,7 +85,8 @@ void Assembly::assemble(const DrawCall& call, uint32_t firstPrimitive, uint32_t 
         listEach(cornerCount, primitiveCount);
     }
 
-    for (uint32_t i = 0; i < vertexCount_; i += kLanes) store(&vertices_[i], load(&vertices_[i]) + int32_t(call.baseVertex));
+    for (uint32_t i = 0; i < vertexCount_; i += kLanes)
+        store(&vertices_[i], load(&vertices_[i]) + int32_t(call.baseVertex));
     store(&vertices_[vertexCount_], int32_t(vertices_[0]));
     for (auto& list : corners_) store(&list[primitiveCount], 0);
 }
@@ -101,7 +103,9 @@ void Assembly::readCorners(const DrawCall& call, size_t first, uint32_t count) {
     switch (call.indexSize) {
     case 2: return readIndices(IndexReader<uint16_t>{call.indices.data()});
     case 4: return readIndices(IndexReader<uint32_t>{call.indices.data()});
-    default: return readEach(call.topology, [](size_t position) { return uint32_t(position); }, first, count, a, b, c);
+    default:
+        return readEach(
+            call.topology, [](size_t position) { return uint32_t(position); }, first, count, a, b, c);
     }
 }
 
@@ -112,7 +116,8 @@ void Assembly::listRange(uint32_t lowest, uint32_t highest, int cornerCount, uin
     vertexCount_ = count;
     for (int corner = 0; corner < cornerCount; ++corner) {
         uint32_t* list = corners_[corner].data();
-        for (uint32_t i = 0; i < primitiveCount; i += kLanes) store(list + i, load(list + i) - int32_t(lowest));
+        for (uint32_t i = 0; i < primitiveCount; i += kLanes)
+            store(list + i, load(list + i) - int32_t(lowest));
     }
 }
 

@@ -27,7 +27,7 @@ public:
 
 private:
     void readCorners(const DrawCall& call, size_t first, uint32_t count);
-void listRange(uint32_t lowest, uint32_t highest, int cornerCount, uint32_t primitiveCount);
+    void listRange(uint32_t lowest, uint32_t highest, int cornerCount, uint32_t primitiveCount);
     void listEach(int cornerCount, uint32_t primitiveCount);
 
     alignas(64) std::array<std::array<uint32_t, Piece::kMaxPrimitives + kPadding>, 3> corners_{};

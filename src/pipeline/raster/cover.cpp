@@ -74,7 +74,8 @@ FIXED9_INLINE RowSpans spansOf(const PrimitiveGroup& group, size_t triangle) {
         FIXED9_UNROLL
         for (const auto& edge : group.edges) {
             const Int stepX = edge.stepX[triangle], stepY = edge.stepY[triangle];
-            // The edge function at the first stamp's most favourable pixel, and the column where that reaches zero.
+            // The edge function at the first stamp's most favourable pixel, and the column where that reaches
+            // zero.
             const Int best = (laneNumbers() + row) * (stepY * kStampHeight) + edge.atFirst[triangle] +
                              max(stepX, 0) * (kStampWidth - 1) + max(stepY, 0) * (kStampHeight - 1);
             const Float crossing = toFloat(best) / toFloat(stepX * -kStampWidth);
@@ -100,7 +101,8 @@ FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, size_t triang
         return out;
     }
 
-    EdgeLanes ab = lanesOf(group, 0, triangle), bc = lanesOf(group, 1, triangle), ca = lanesOf(group, 2, triangle);
+    EdgeLanes ab = lanesOf(group, 0, triangle), bc = lanesOf(group, 1, triangle),
+              ca = lanesOf(group, 2, triangle);
     const int firstColumn = group.firstColumn[triangle], firstRow = group.firstRow[triangle];
     const auto coverRow = [&](int row, int first, int end, Int e0, Int e1, Int e2) FIXED9_INLINE_LAMBDA {
         const FragmentBits* stamps = &kStampBits[firstRow + row][firstColumn];
@@ -120,7 +122,8 @@ FIXED9_INLINE Fragment* coverTriangle(const PrimitiveGroup& group, size_t triang
     const RowSpans spans = spansOf(group, triangle);
     for (int row = 0; row < rows; ++row) {
         const Int first = spans.first[row];
-        coverRow(row, spans.first[row], spans.end[row], ab.value + ab.nextColumn * first, bc.value + bc.nextColumn * first, ca.value + ca.nextColumn * first);
+        coverRow(row, spans.first[row], spans.end[row], ab.value + ab.nextColumn * first,
+                 bc.value + bc.nextColumn * first, ca.value + ca.nextColumn * first);
     }
     return out;
 }
@@ -146,7 +149,8 @@ int coverLines(const PrimitiveGroup& group, int first, const Rect& bounds, bool 
         const auto primitive = std::bit_cast<FragmentBits>(Fragment{0, 0, 0, 0, uint16_t(line)});
         FragmentBits open = ~FragmentBits{0};
         LaneBits covered = 0;
-        LineWalk walk({group.endX[0][line], group.endY[0][line]}, {group.endX[1][line], group.endY[1][line]}, lastPixel, bounds);
+        LineWalk walk({group.endX[0][line], group.endY[0][line]}, {group.endX[1][line], group.endY[1][line]},
+                      lastPixel, bounds);
         for (; !walk.done(); walk.step()) {
             if (!walk.inBounds()) continue;
             const FragmentBits stamp = kStampBits[walk.y() / kStampHeight][walk.x() / kStampWidth];

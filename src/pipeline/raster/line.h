@@ -37,7 +37,8 @@ constexpr int64_t divideRoundingDown(int64_t a, int64_t b) { return a / b - (a %
 // Steps along a line's major axis, where it has one pixel in each column or row, within some bounds.
 class LineWalk {
 public:
-    LineWalk(SubpixelPoint from, SubpixelPoint to, bool lastPixel, Rect bounds) : steep_(std::abs(to.y - from.y) > std::abs(to.x - from.x)) {
+    LineWalk(SubpixelPoint from, SubpixelPoint to, bool lastPixel, Rect bounds)
+        : steep_(std::abs(to.y - from.y) > std::abs(to.x - from.x)) {
         using namespace line;
         // From here on x is the major axis.
         if (steep_) {
@@ -46,10 +47,15 @@ public:
             bounds = {bounds.top, bounds.left, bounds.bottom, bounds.right};
         }
         const int32_t direction = to.x >= from.x ? 1 : -1;
-        const auto isPast = [&](SubpixelPoint end) { return !inDiamond(end) && fromCentre(end.x) * direction > 0; };
+        const auto isPast = [&](SubpixelPoint end) {
+            return !inDiamond(end) && fromCentre(end.x) * direction > 0;
+        };
         const int32_t first = nearestPixel(from.x) + (isPast(from) ? direction : 0);
-        const int32_t last = nearestPixel(to.x) - (isPast(to) || (lastPixel && inDiamond(to)) ? 0 : direction);
-        area_ = intersect({direction > 0 ? first : last, bounds.top, (direction > 0 ? last : first) + 1, bounds.bottom}, bounds);
+        const int32_t last =
+            nearestPixel(to.x) - (isPast(to) || (lastPixel && inDiamond(to)) ? 0 : direction);
+        area_ = intersect(
+            {direction > 0 ? first : last, bounds.top, (direction > 0 ? last : first) + 1, bounds.bottom},
+            bounds);
 
         // The row is nearestPixel of the line's exact y, kept as a whole part and a remainder over `unit`.
         const int64_t run = std::max((to.x - from.x) * direction, 1), rise = (to.y - from.y) * direction;
