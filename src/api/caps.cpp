@@ -78,9 +78,9 @@ void addTextureCaps(D3DCAPS9& caps) {
                        D3DPTEXTURECAPS_MIPMAP | D3DPTEXTURECAPS_MIPVOLUMEMAP | D3DPTEXTURECAPS_MIPCUBEMAP;
     caps.StretchRectFilterCaps = D3DPTFILTERCAPS_MINFPOINT | D3DPTFILTERCAPS_MINFLINEAR |
                                  D3DPTFILTERCAPS_MAGFPOINT | D3DPTFILTERCAPS_MAGFLINEAR;
-    caps.CubeTextureFilterCaps = caps.VolumeTextureFilterCaps =
-        caps.StretchRectFilterCaps | D3DPTFILTERCAPS_MIPFPOINT | D3DPTFILTERCAPS_MIPFLINEAR;
-    caps.TextureFilterCaps = caps.CubeTextureFilterCaps | D3DPTFILTERCAPS_MINFANISOTROPIC;
+    caps.TextureFilterCaps = caps.CubeTextureFilterCaps = caps.VolumeTextureFilterCaps =
+        caps.StretchRectFilterCaps | D3DPTFILTERCAPS_MIPFPOINT | D3DPTFILTERCAPS_MIPFLINEAR |
+        D3DPTFILTERCAPS_MINFANISOTROPIC;
     caps.TextureAddressCaps = caps.VolumeTextureAddressCaps = everyBitUpTo(D3DPTADDRESSCAPS_MIRRORONCE);
     caps.MaxTextureWidth = caps.MaxTextureHeight = caps.MaxTextureAspectRatio = pipeline::kMaxSurfaceSize;
     caps.MaxVolumeExtent = pipeline::kMaxVolumeSize;

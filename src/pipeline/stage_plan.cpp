@@ -108,7 +108,7 @@ void planSampling(Plan& plan, int index) {
         stage.coordinates.dimensions = flat ? 2 : 3;
         stage.coordinates.sprite = true;
     }
-    stage.anisotropic = flat && sampler.min == Filter::Anisotropic && sampler.maxAnisotropy > 1;
+    stage.anisotropic = sampler.min == Filter::Anisotropic && sampler.maxAnisotropy > 1;
     stage.needsDetail = (texture.mipmapped && sampler.mip != Filter::None) || stage.anisotropic ||
                         (sampler.min >= Filter::Linear) != (sampler.mag >= Filter::Linear);
 }

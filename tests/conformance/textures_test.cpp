@@ -216,5 +216,34 @@ TEST_CASE("anisotropic filtering averages along the footprint, and stays sharp a
     CHECK(picture.at(5, 5) == 0xFF40FF00);
 }
 
+TEST_CASE("anisotropic filtering averages along a volume's depth and across a cube's face") {
+    // A quarter of the texels are red, in stripes across the axis that is squeezed eight times.
+    const auto stripes = [](int count, int first) {
+        std::vector<D3DCOLOR> texels(count);
+        for (int i = 0; i < count; ++i) texels[i] = (first + i) % 8 < 2 ? kRed : kBlack;
+        return texels;
+    };
+    Sketch sketch = quadSketch();
+    sketch.layout.uvSizes[0] = 3;
+    Texture texture;
+    SUBCASE("volume") {
+        texture = {.shape = Texture::Shape::Volume, .depth = 128, .levels = {{}}};
+        for (int slice = 0; slice < 128; ++slice)
+            texture.levels[0].push_back(textureOf(1, stripes(1, slice)).levels[0][0]);
+        for (Vertex& vertex : sketch.vertices) vertex.uv[0] = {0.5f, 0.5f, vertex.uv[0][0]};
+    }
+    SUBCASE("cube") {
+        texture = textureOf(128, stripes(128 * 128, 0));
+        texture.shape = Texture::Shape::Cube;
+        texture.levels[0].resize(6, SurfaceBytes(texture.levels[0][0]));
+        for (Vertex& vertex : sketch.vertices) vertex.uv[0] = {6 * vertex.uv[0][0] - 3, 0, 3};
+    }
+    sketch.textures[0] = texture;
+    sketch.set(0, D3DSAMP_MAGFILTER, D3DTEXF_LINEAR);
+    sketch.set(0, D3DSAMP_MINFILTER, D3DTEXF_ANISOTROPIC);
+    sketch.set(0, D3DSAMP_MAXANISOTROPY, 8);
+    CHECK(render(sketch).at(5, 4) == 0xFF400000);
+}
+
 }  // namespace
 }  // namespace fixed9::test

@@ -28,7 +28,7 @@ struct Lookups {
     PerSlot<Float> w;          // for cubes and volumes
     PerSlot<Float> footprint;  // the square of a pixel's width, in texels of the first level
     // Anisotropic filtering spreads its taps along the footprint's long axis.
-    PerSlot<Coordinates> longAxis;
+    PerSlot<Float3> longAxis;
     PerSlot<Float> taps;
 };
 

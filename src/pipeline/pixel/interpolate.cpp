@@ -170,7 +170,8 @@ void lookUp(const StagePlan& stage, const Sampler& sampler, const PrimitiveGroup
         if (!stage.needsDetail) continue;
 
         // On the surface of the cube, neighbours stay close even across an edge.
-        if (cube) at = at * (1.0F / max(max(abs(at.x), abs(at.y)), abs(at.z)));
+        const Float reach = cube ? max(max(abs(at.x), abs(at.y)), abs(at.z)) : 1.0F;
+        if (cube) at = at * (1.0F / reach);
         const Footprint footprint = footprintOf(squaredStep(at.x, texels.x) + squaredStep(at.y, texels.y) +
                                                 squaredStep(at.z, texels.z));
         Float longer = max(footprint.alongX, footprint.alongY);
@@ -181,10 +182,11 @@ void lookUp(const StagePlan& stage, const Sampler& sampler, const PrimitiveGroup
             const Float ratio = clamp(sqrt(longer / shorter), 1.0F, mostTaps);
             const Mask alongX = footprint.alongX > footprint.alongY;
             const auto step = [&](Float t) HWY_ATTR {
-                return select(alongX, quadTopRight(t), quadBottomLeft(t)) - quadTopLeft(t);
+                return (select(alongX, quadTopRight(t), quadBottomLeft(t)) - quadTopLeft(t)) * reach;
             };
-            put(lookups.longAxis[pixels.slot].u, step(at.x));
-            put(lookups.longAxis[pixels.slot].v, step(at.y));
+            put(lookups.longAxis[pixels.slot].x, step(at.x));
+            put(lookups.longAxis[pixels.slot].y, step(at.y));
+            put(lookups.longAxis[pixels.slot].z, step(at.z));
             put(lookups.taps[pixels.slot], -floor(0.01F - ratio));
             // Where there are several taps the texture is minified, however narrow each of them is.
             longer = select(ratio > 1.01F, max(longer / (ratio * ratio), 1.01F), longer);

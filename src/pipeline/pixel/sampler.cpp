@@ -54,7 +54,7 @@ public:
         if (!stage_.anisotropic) return tap(centre, detail, covered);
 
         const Float taps = lookups.taps[slot];
-        const Float3 axis{lookups.longAxis[slot].u, lookups.longAxis[slot].v, 0.0F};
+        const Float3& axis = lookups.longAxis[slot];
         Sample mean{};
         for (int i = 0; i < kMaxAnisotropy; ++i) {
             const Mask wanted = taps > float(i);
