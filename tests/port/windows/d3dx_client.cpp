@@ -18,6 +18,7 @@ void drawMeshes(IDirect3DDevice9* device, IDirect3DTexture9* reflection) {
     must(device->LightEnable(0, TRUE));
 
     ComPtr<ID3DXMesh> teapot, torus;
+    // Wine 8.0 gives a very coarse sphere for it.
     must(D3DXCreateTeapot(device, into(teapot), nullptr));
     must(device->SetTransform(D3DTS_WORLD, D3DXMatrixTranslation(&matrix, -1.5f, 0, 0)));
     must(teapot->DrawSubset(0));
@@ -48,13 +49,16 @@ void run(const char* picture, const char* output) {
     drawMeshes(device.get(), texture.get());
     const D3DXVECTOR3 corner(16.5f, 340.5f, 0);
     must(sprite->Begin(D3DXSPRITE_ALPHABLEND));
+    // The sprite asks for anisotropic filtering, with which llvmpipe blurs even unscaled text.
+    must(device->SetSamplerState(0, D3DSAMP_MINFILTER, D3DTEXF_LINEAR));
+    must(device->SetSamplerState(0, D3DSAMP_MAXANISOTROPY, 1));
     must(sprite->Draw(texture.get(), nullptr, nullptr, &corner, 0xc0ffffff));
-    must(sprite->End());
     RECT area{16, 16, 624, 100};
-    if (font->DrawTextA(nullptr, "Meshes, a texture, a sprite and a font", -1, &area, DT_LEFT, 0xffffff80) ==
-        0) {
+    if (font->DrawTextA(sprite.get(), "Meshes, a texture, a sprite and a font", -1, &area, DT_LEFT,
+                        0xffffff80) == 0) {
         throw std::runtime_error("no text was drawn");
     }
+    must(sprite->End());
     must(device->EndScene());
     must(D3DXSaveSurfaceToFileA(output, D3DXIFF_BMP, backBuffer(device.get()).get(), nullptr, nullptr));
     must(device->Present(nullptr, nullptr, nullptr, nullptr));
