@@ -109,6 +109,9 @@ foreach(isa IN LISTS FIXED9_ISAS)
     target_compile_definitions(${target} PRIVATE
         FIXED9_ISA=${isa} HWY_BASELINE_TARGETS=${highway_${isa}} HWY_COMPILE_ONLY_STATIC
         HWY_BROKEN_EMU128=0 HWY_BROKEN_TARGETS=0 HWY_DISABLE_PCLMUL_AES)
+    # Highway's pragma adds this, and GCC cannot inline into implicit constructors unless they have it too.
+    # No such instruction is generated, as nothing here asks for one.
+    target_compile_options(${target} PRIVATE $<$<STREQUAL:${isa},neon>:-march=armv8-a+crypto>)
     target_compile_definitions(fixed9_pipeline PRIVATE FIXED9_HAS_${isa})
     set_property(TARGET fixed9_pipeline APPEND PROPERTY FIXED9_OBJECTS $<TARGET_OBJECTS:${target}>)
 endforeach()
