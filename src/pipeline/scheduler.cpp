@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#if defined(__SSE2__)
+#include <xmmintrin.h>
+#endif
+
 #include "pipeline/renderer.h"
 
 namespace fixed9::pipeline {
@@ -104,15 +108,25 @@ void Scheduler::binJobs(Worker& worker) {
     }
 }
 
+// A thread takes several neighbouring tiles while many are left, and single ones towards the end, so that all
+// finish together.
 void Scheduler::drawTiles(TileUnit& unit) {
-    for (size_t next = nextTile_++; next < busyTiles_.size(); next = nextTile_++) {
-        const int tile = busyTiles_[next];
-        for (int sample = 0; sample < targets_.samples; ++sample) {
-            unit.begin(targets_, tile % grid_.columns(), tile / grid_.columns(), sample);
-            drawTile(unit, tile);
-            unit.finish();
+    const size_t total = busyTiles_.size();
+    for (size_t next = 0; next < total;) {
+        const size_t taken = std::clamp<size_t>((total - next) / (16 * workers_.size()), 1, 6);
+        next = nextTile_.fetch_add(taken);
+        for (const size_t end = std::min(next + taken, total); next < end; ++next) {
+            const int tile = busyTiles_[next];
+            for (int sample = 0; sample < targets_.samples; ++sample) {
+                unit.begin(targets_, tile % grid_.columns(), tile / grid_.columns(), sample);
+                drawTile(unit, tile);
+                unit.finish();
+            }
         }
     }
+#if defined(__SSE2__)
+    _mm_sfence();  // for the stores that went past the caches
+#endif
 }
 
 void Scheduler::drawTile(TileUnit& unit, int tile) const {

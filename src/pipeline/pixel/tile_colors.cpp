@@ -68,7 +68,6 @@ FIXED9_INLINE void streamRows(const image::View target, const Pixels& pixelsAt) 
         auto* row = reinterpret_cast<int32_t*>(target.data + y * target.pitch);
         for (int x = 0; x < target.width; x += kLanes) stream(row + x, pixelsAt(x, y));
     }
-    finishStreaming();
 }
 
 Rect wholePatchesOf(const image::View& target, int pixelBytes) {

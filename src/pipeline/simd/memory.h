@@ -25,13 +25,9 @@ FIXED9_INLINE void store(uint8_t* to, Int a) {
     hn::StoreU(hn::U8FromU32(hn::BitCast(UintTag(), a.raw)), bytes, to);
 }
 
-// Past the caches, which saves reading the line first. `to` must be aligned; end with finishStreaming().
+// Past the caches, which saves reading the line first. `to` must be aligned, and other threads see
+// the result only after a fence.
 FIXED9_INLINE void stream(int32_t* to, Int a) { hn::Stream(a.raw, IntTag(), to); }
-FIXED9_INLINE void finishStreaming() {
-#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
-    _mm_sfence();
-#endif
-}
 
 // Changes only the lanes of the mask.
 FIXED9_INLINE void storeWhere(Mask mask, int32_t* to, Int a) {
