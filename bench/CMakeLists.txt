@@ -1,7 +1,3 @@
-if(NOT TARGET fixed9::d3d9)
-    return()
-endif()
-
 # All but the last program need nothing but Direct3D 9, so they also build for Windows and other CPUs.
 set(support ${PROJECT_SOURCE_DIR}/tests/support)
 add_compile_options(-O1)

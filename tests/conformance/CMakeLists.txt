@@ -1,7 +1,3 @@
-if(NOT TARGET fixed9_support)
-    return()
-endif()
-
 add_library(fixed9_oracle STATIC
     oracle/merger.cpp oracle/oracle.cpp oracle/sampler.cpp oracle/stages.cpp oracle/vertex.cpp)
 target_link_libraries(fixed9_oracle PUBLIC fixed9_support)
